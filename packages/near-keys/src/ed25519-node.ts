@@ -1,0 +1,45 @@
+import { createRequire } from 'node:module';
+import type { Ed25519 } from './ed25519.js';
+import { nobleEd25519 } from './noble.js';
+
+interface Sodium {
+  crypto_sign_seed_keypair(publicKey: Uint8Array, secretKey: Uint8Array, seed: Uint8Array): void;
+  crypto_sign_detached(signature: Uint8Array, message: Uint8Array, secretKey: Uint8Array): void;
+  crypto_sign_verify_detached(
+    signature: Uint8Array,
+    message: Uint8Array,
+    publicKey: Uint8Array,
+  ): boolean;
+}
+
+function sodiumEd25519(sodium: Sodium): Ed25519 {
+  function keyPairOf(seed: Uint8Array): { publicKey: Uint8Array; secretKey: Uint8Array } {
+    const pair = { publicKey: new Uint8Array(32), secretKey: new Uint8Array(64) };
+    sodium.crypto_sign_seed_keypair(pair.publicKey, pair.secretKey, seed);
+    return pair;
+  }
+  return {
+    name: 'libsodium',
+    publicKeyOf: (seed) => keyPairOf(seed).publicKey,
+    sign(message, seed) {
+      const signature = new Uint8Array(64);
+      sodium.crypto_sign_detached(signature, message, keyPairOf(seed).secretKey);
+      return signature;
+    },
+    // The binding would ignore bytes past the 64th, and throws on other wrong lengths.
+    verify: (signature, message, publicKey) =>
+      signature.length === 64 &&
+      publicKey.length === 32 &&
+      sodium.crypto_sign_verify_detached(signature, message, publicKey),
+  };
+}
+
+function fastestAvailable(): Ed25519 {
+  try {
+    return sodiumEd25519(createRequire(import.meta.url)('sodium-native'));
+  } catch {
+    return nobleEd25519;
+  }
+}
+
+export const ed25519: Ed25519 = /* @__PURE__ */ fastestAvailable();
