@@ -1,0 +1,52 @@
+import { implicitAccountKey } from '@idclaw/near-keys';
+import { isSignedByIssuer, termsOf } from './issuer-signature.js';
+import type { Passport } from './passport.js';
+import { formatProviderId, parseProviderId } from './provider-id.js';
+import type { Registry } from './registry.js';
+
+/**
+ * How a passport stands to ours. One of our issuers signed a `partner` and a `peer`, and only a
+ * partner names that issuer as its provider. None of them signed a `stranger`.
+ */
+export type Kinship = 'partner' | 'peer' | 'stranger';
+
+function rootsOf({ metadata }: Passport): { id: string; tokenId: string }[] {
+  const { contractId = '', ids = [] } = parseProviderId(metadata.serviceprovider_id) ?? {};
+  return ids.map((id) => ({ id, tokenId: formatProviderId({ contractId, ids: [id] }) }));
+}
+
+function kinshipUnder(passport: Passport, rootId: string, issuerAccount: string): Kinship {
+  const { tokenId, metadata } = passport;
+  const key = implicitAccountKey(issuerAccount);
+  const terms = termsOf(tokenId, metadata);
+  if (!key || !isSignedByIssuer(terms, metadata.serviceprovider_signature, key)) return 'stranger';
+  return parseProviderId(metadata.serviceprovider_id)?.ids.includes(rootId) ? 'partner' : 'peer';
+}
+
+/** Results hang on the passport objects, so they go when the registry's cache drops those. */
+export function createFamilyCheck(
+  registry: Registry,
+): (passport: Passport, own: Passport) => Promise<Kinship> {
+  const knownRoots = new WeakMap<Passport, ReturnType<typeof rootsOf>>();
+  const verdicts = new WeakMap<Passport, WeakMap<Passport, Kinship>>();
+
+  return async (passport, own) => {
+    const roots = knownRoots.get(own) ?? rootsOf(own);
+    knownRoots.set(own, roots);
+    let best: Kinship = 'stranger';
+    for (const { id, tokenId } of roots) {
+      const root = await registry.passport(tokenId);
+      if (!root) continue;
+      let underRoot = verdicts.get(root);
+      if (!underRoot) {
+        underRoot = new WeakMap();
+        verdicts.set(root, underRoot);
+      }
+      const kinship = underRoot.get(passport) ?? kinshipUnder(passport, id, root.ownerId);
+      underRoot.set(passport, kinship);
+      if (kinship === 'partner') return kinship;
+      if (kinship === 'peer') best = kinship;
+    }
+    return best;
+  };
+}

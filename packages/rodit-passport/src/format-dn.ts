@@ -1,0 +1,24 @@
+import { hex } from '@scure/base';
+import { DN_ATTRIBUTES, type DnField } from './dn-fields.js';
+
+function escapeValue(value: string): string {
+  if (/\p{Surrogate}/u.test(value)) throw new TypeError('A DN cannot hold half of a character.');
+  const asBytes = (text: string) =>
+    hex.encode(new TextEncoder().encode(text)).replace(/../g, '\\$&');
+  return value.replace(/[\\,]/g, '\\$&').replace(/^ | $|\p{Cc}/gu, asBytes);
+}
+
+/**
+ * Writes a DN from which `parseDn` reads the same values. Empty fields are left out.
+ *
+ * @example
+ * formatDn({ nameNotSharedWithFamily: 'Scout, the second' }); // 'NNSWF=Scout\\, the second'
+ */
+export function formatDn(fields: Partial<Record<DnField, string | null>>): string {
+  return Object.entries(DN_ATTRIBUTES)
+    .flatMap(([field, [attribute]]) => {
+      const value = fields[field as DnField];
+      return value ? `${attribute}=${escapeValue(value)}` : [];
+    })
+    .join(',');
+}

@@ -1,0 +1,37 @@
+export { parsePassportDate } from './dates.js';
+export type { DnField } from './dn-fields.js';
+export type { Kinship } from './family.js';
+export { formatDn } from './format-dn.js';
+export { checkHolderFields } from './holder-fields.js';
+export {
+  type OwnIdentity,
+  ownIdentity,
+  type PublicProfile,
+  publicProfile,
+  requirePassport,
+  SELF_DECLARED,
+} from './identity.js';
+export { parseIsoTime } from './iso-time.js';
+export {
+  type FeeData,
+  isSignedByIssuer,
+  issuerDigest,
+  signAsIssuer,
+  type Terms,
+  termsOf,
+} from './issuer-signature.js';
+export { nearToYocto } from './near-amount.js';
+export { type Dn, parseDn } from './parse-dn.js';
+export {
+  isLive,
+  isTokenId,
+  METADATA_FIELDS,
+  type Metadata,
+  type Passport,
+  readPassport,
+  type Token,
+} from './passport.js';
+export { formatProviderId, type ProviderId, parseProviderId } from './provider-id.js';
+export { passportHeldBy, type Registry } from './registry.js';
+export { ADMIN_ROUTES, formatRoutes, isAdminRoute, parseRoutes, SESSION_ROUTES } from './routes.js';
+export { createTrust, type Trust, type TrustOptions, type TxtLookup } from './trust.js';
