@@ -1,0 +1,1 @@
+export type { SignedIdStore } from './signed-id-store.js';
