@@ -1,0 +1,99 @@
+import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
+import { isLive, type Passport } from '@idclaw/rodit-passport';
+import type { Authority } from '../verify/verifier.js';
+import {
+  type DelegationStatus,
+  publicStatus,
+  type SignedRecord,
+  standingOf,
+  withRecord,
+} from './entry.js';
+import { parseDelegation, signatureOf, signerOf } from './record.js';
+import { changeEntry, type KnownEntry, readEntry } from './stored-entry.js';
+
+/** The reply of `POST /api/isauthorizedsigner`. */
+export interface SignerAuthorization {
+  authorized: boolean;
+  tokenId: string;
+  base64HashOrDelegateSignerId: string;
+  checks: { tokenExists: boolean; tokenActive: boolean; publicKeyAuthorized: boolean };
+  failureReasons: (
+    | 'token_owner_missing'
+    | 'owner_public_key_unavailable'
+    | 'signature_missing_or_invalid'
+    | 'signature_verification_failed'
+  )[];
+  delegation: { status: DelegationStatus };
+}
+
+export async function isActive(
+  passport: Passport,
+  { trust, clock = Date.now }: Authority,
+): Promise<boolean> {
+  return isLive(passport, clock()) && !(await trust?.isRevoked(passport.tokenId));
+}
+
+async function keepIfValid(
+  signed: SignedRecord,
+  passport: Passport,
+  { delegations, clock = Date.now }: Authority,
+): Promise<DelegationStatus> {
+  const delegateId = signed.record.base64HashOrDelegateSignerId;
+  const judge = ({ entry, lostAt }: KnownEntry) =>
+    standingOf(signed.record, entry, { now: clock(), lostAt });
+  try {
+    if (delegations) {
+      const keep = (known: KnownEntry) =>
+        judge(known) === 'valid' ? withRecord(known.entry, signed) : known.entry;
+      return publicStatus(judge(await changeEntry(delegations, passport, delegateId, keep)));
+    }
+  } catch (error) {
+    // A record that there is no room for still holds when it is presented.
+    if (!isIdclawError(error, 'DELEGATION_LIMIT_REACHED')) throw error;
+  }
+  return publicStatus(judge(await readEntry(delegations, passport, delegateId)));
+}
+
+/**
+ * Checks a delegation record against the passport's current owner, and keeps it if it holds and
+ * there is a store. It throws for a malformed record, and `TOKEN_NOT_FOUND`.
+ *
+ * @example
+ * const { authorized } = await authorizeSigner(record, { registry });
+ */
+export async function authorizeSigner(
+  value: unknown,
+  authority: Authority,
+): Promise<SignerAuthorization> {
+  const { registry, verifySignature } = authority;
+  const record = parseDelegation(value);
+  const { tokenId, base64HashOrDelegateSignerId } = record;
+  const passport = await registry.passport(tokenId);
+  if (!passport) {
+    throw new IdclawError('TOKEN_NOT_FOUND', `No passport has the id ${tokenId}.`, {
+      details: { tokenId },
+    });
+  }
+  const tokenActive = await isActive(passport, authority);
+  const ownerKeys = passport.ownerId ? await registry.ownerKeys(passport.ownerId) : [];
+  const signedBy = await signerOf(record, ownerKeys, verifySignature);
+  const status =
+    signedBy && tokenActive
+      ? await keepIfValid({ record, signedBy }, passport, authority)
+      : 'invalid';
+
+  const authorized = status === 'valid';
+  const reason = () => {
+    if (!passport.ownerId) return 'token_owner_missing';
+    if (ownerKeys.length === 0) return 'owner_public_key_unavailable';
+    return signatureOf(record) ? 'signature_verification_failed' : 'signature_missing_or_invalid';
+  };
+  return {
+    authorized,
+    tokenId,
+    base64HashOrDelegateSignerId,
+    checks: { tokenExists: true, tokenActive, publicKeyAuthorized: authorized },
+    failureReasons: authorized ? [] : [reason()],
+    delegation: { status },
+  };
+}

@@ -1,0 +1,84 @@
+import { prefixFault } from './check-shape.js';
+import { fault, faultError } from './fault.js';
+import { MAX_LINE_LENGTH } from './format.js';
+import { lintHola } from './parse-hola.js';
+import { isOverTextLimit } from './text-limit.js';
+import { unlink } from './unlink.js';
+
+// The nonce is the anchor, since no program rewrites it. Only a fixed window on each side of one
+// is read, which keeps the search linear.
+const NONCE_FIELD = /\/((?:\n?[0-9a-f]){32})\n?\/\n?/gi;
+const WINDOW = 2 * MAX_LINE_LENGTH;
+const TAIL = /^([^/]{1,40})\/([^/]{1,300})\/\n?([a-z0-9]*)/i;
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
+
+const unwrap = (text: string) => text.replaceAll('\n', '');
+
+function withoutQuoting(text: string): string {
+  const lines = text.replace(INVISIBLE, '').split(/[\r\n]/);
+  const bare = lines.map((line) => line.replace(/^[>\s]+/, '').trimEnd());
+  return bare.filter(Boolean).join('\n');
+}
+
+/** The fields between the prefix and the nonce, still wrapped. */
+function fieldsBefore(text: string, end: number): string[] | undefined {
+  const parts = text
+    .slice(Math.max(0, end - WINDOW), end)
+    .split('/')
+    .slice(-6);
+  const counts = unwrap(parts.at(-2) ?? '').length === 12 ? [3, 5] : [5, 3];
+  const count = counts.find((size) => /hola$/i.test(unwrap(parts.at(-size - 1) ?? '')));
+  return count === undefined ? undefined : parts.slice(-count);
+}
+
+function lineAround(text: string, nonce: RegExpExecArray): string | undefined {
+  const head = fieldsBefore(text, nonce.index);
+  const end = nonce.index + nonce[0].length;
+  const tail = head && TAIL.exec(unlink(text.slice(end, end + WINDOW)));
+  if (!head || !tail) return undefined;
+
+  const fields = ['HOLA', ...head, nonce[1] as string, ...tail.slice(1)];
+  const joined = fields.map(unwrap).join('/');
+  if (!lintHola(joined)) return joined;
+  // A break inside a recipient or a delegate id may have taken the place of a space.
+  const lastName = head.length === 5 ? 2 : 1;
+  const spaced = fields
+    .map((field, index) => (index <= lastName ? field.trim().replaceAll('\n', ' ') : unwrap(field)))
+    .join('/');
+  return lintHola(spaced) ? joined : spaced;
+}
+
+/** With no whole line in sight, the likeliest attempt lets the parser say what is wrong with it. */
+function nearestAttempt(text: string): string {
+  const attempt = /hola\/[^\n`"]{0,600}/i.exec(text)?.[0];
+  if (attempt) return attempt.replace(/(\/[a-z])[.,;:!?')\s][^/]*$/i, '$1');
+  throw faultError({ ...prefixFault(text), message: 'The text holds no HOLA line.' });
+}
+
+/**
+ * Finds the one line in a chat message or an e-mail, undoing quoting, wrapping and links. It
+ * throws if there is none, if there are two different ones, or if the text is over 1 MB. What it
+ * returns is unverified, and may be malformed.
+ *
+ * @example
+ * const result = await verifyHola(findHola(message.text), verifier);
+ */
+export function findHola(text: string): string {
+  if (isOverTextLimit(text)) {
+    const hint = 'Send only the part that holds the line.';
+    throw faultError(fault('text_too_long', 'line', 'The text is over 1 MB.', hint));
+  }
+  if (!lintHola(text)) return text.trim();
+
+  const plain = withoutQuoting(text);
+  let found: string | undefined;
+  for (const nonce of plain.matchAll(NONCE_FIELD)) {
+    const line = lineAround(plain, nonce);
+    found ??= line;
+    if (line && line.toUpperCase() !== found?.toUpperCase()) {
+      const message = 'The text holds two different HOLA lines.';
+      throw faultError(fault('several_lines', 'line', message, 'Send only the one to verify.'));
+    }
+  }
+  return found ?? nearestAttempt(plain);
+}
