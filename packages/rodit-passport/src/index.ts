@@ -20,6 +20,7 @@ export {
   type Terms,
   termsOf,
 } from './issuer-signature.js';
+export { listAgents } from './list-agents.js';
 export { nearToYocto } from './near-amount.js';
 export { type Dn, parseDn } from './parse-dn.js';
 export {
