@@ -1,2 +1,13 @@
+export { type AddressRate, createAddressLimit } from './access/address-limit.js';
+export { type AddressTest, addressRanges } from './access/address-ranges.js';
+export type { Access } from './access/allowance.js';
+export { clientAddress } from './access/client-address.js';
 export type { AddressLimitStore } from './address-limit-store.js';
+export type { AuthOptions } from './auth-options.js';
+export { type Auth, createAuth } from './create-auth.js';
+export type { LoginMode } from './login/admit-passport.js';
+export type { LoginChallenge } from './login/challenge.js';
+export { type LoginBody, type LoginIdentity, signLogin } from './login/sign-login.js';
+export type { Caller } from './session/authenticate.js';
 export type { Quota, Session, SessionStore, SessionUse } from './session-store.js';
+export { authenticateServer } from './token/authenticate-server.js';

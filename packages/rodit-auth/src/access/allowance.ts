@@ -1,0 +1,64 @@
+import { IdclawError } from '@idclaw/error-envelope';
+import { isAdminRoute, parseRoutes } from '@idclaw/rodit-passport';
+import type { Quota } from '../session-store.js';
+import type { Claims } from '../token/claims.js';
+import { type AddressTest, allowedAddresses } from './address-ranges.js';
+
+/** What is asked for, and from where. */
+export interface Access {
+  /** The path as passports list it, such as `/api/identity/token/{tokenId}/full`. */
+  route: string;
+  /** Without it, a passport that has an `allowed_cidr` is refused. */
+  address?: string;
+  /** Whether the passport must list `route`. Admin routes always must. */
+  mustBeListed?: boolean;
+  /** Counts against no quota, for requests that must never be refused. */
+  unmetered?: boolean;
+}
+
+/** What a passport allows, parsed once for each JWT. */
+export interface Allowance {
+  addresses: AddressTest | null;
+  listed: ReadonlySet<string>;
+  overall: readonly Quota[];
+  byRoute: ReadonlyMap<string, readonly Quota[]>;
+}
+
+// Routers forgive case and spare slashes, so a quota must too.
+const quotaName = (route: string) => `/${route.toLowerCase().split('/').filter(Boolean).join('/')}`;
+
+export function allowanceOf(claims: Claims): Allowance {
+  const [limit, seconds] = [Number(claims.rodit_maxrequests), Number(claims.rodit_maxrqwindow)];
+  const overall =
+    limit > 0 && seconds > 0 ? [{ name: 'all', limit, windowMs: seconds * 1000 }] : [];
+  const routes = parseRoutes(claims.rodit_permissionedroutes) ?? new Map<string, number>();
+  const byRoute = new Map<string, Quota[]>();
+  for (const [route, perMinute] of routes) {
+    const quota = { name: quotaName(route), limit: perMinute, windowMs: 60_000 };
+    if (perMinute > 0) byRoute.set(quota.name, [...overall, quota]);
+  }
+  const addresses = allowedAddresses(claims.rodit_allowedcidr);
+  return { addresses, listed: new Set(routes.keys()), overall, byRoute };
+}
+
+export function quotasFor({ overall, byRoute }: Allowance, access: Access): readonly Quota[] {
+  if (access.unmetered) return [];
+  return (byRoute.size > 0 && byRoute.get(quotaName(access.route))) || overall;
+}
+
+export function addressDenial(allowed: AddressTest | null, address = ''): IdclawError | undefined {
+  if (!allowed || allowed(address)) return undefined;
+  const message = "This address is outside the passport's allowed_cidr.";
+  return new IdclawError('ADDRESS_NOT_ALLOWED', message, { details: { address } });
+}
+
+export function denialOf(
+  { addresses, listed }: Allowance,
+  access: Access,
+): IdclawError | undefined {
+  const { route, address, mustBeListed } = access;
+  const denial = addressDenial(addresses, address);
+  if (denial || listed.has(route) || !(mustBeListed || isAdminRoute(route))) return denial;
+  const message = "The passport's permissioned_routes do not list this route.";
+  return new IdclawError('PERMISSION_DENIED', message, { details: { route } });
+}

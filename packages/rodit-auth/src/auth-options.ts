@@ -1,0 +1,47 @@
+import type { NonceStore } from '@idclaw/hola-codec';
+import type { Signer, VerifySignature } from '@idclaw/near-keys';
+import { createTrust, type Registry, type Trust } from '@idclaw/rodit-passport';
+import type { LoginMode } from './login/admit-passport.js';
+import { createAudienceCheck } from './login/audience.js';
+import type { SessionStore } from './session-store.js';
+
+export interface AuthOptions {
+  registry: Registry;
+  /** The service's own key and passport, which should be nobody's client. */
+  credentials: { accountId: string; signer: Signer; tokenId?: string };
+  store: { nonces: NonceStore; sessions: SessionStore };
+  /** The names by which clients dial this service. A login made for any other is refused. */
+  hosts?: readonly string[];
+  /** Default `partner`. */
+  mode?: LoginMode;
+  /** Default 5,200. */
+  sessionTtlSeconds?: number;
+  /** Turns every 401 of a login into a bare `INVALID_CREDENTIALS`. */
+  silentFailures?: boolean;
+  /** Pass one to add the DNS checks. Default: the family check alone. */
+  trust?: Trust;
+  /** For the look-ups that anyone can cause by trying to log in. Default: `registry`. */
+  loginRegistry?: Registry;
+  verifySignature?: VerifySignature;
+  /** Gives Unix milliseconds. Default `Date.now`. */
+  clock?: () => number;
+}
+
+export type AuthSettings = ReturnType<typeof withDefaults>;
+
+export function withDefaults(options: AuthOptions) {
+  const { registry, credentials, store } = options;
+  return {
+    registry,
+    credentials,
+    nonces: store.nonces,
+    sessions: store.sessions,
+    isOurAudience: createAudienceCheck(options.hosts ?? []),
+    mode: options.mode ?? 'partner',
+    sessionTtlSeconds: options.sessionTtlSeconds ?? 5200,
+    trust: options.trust ?? createTrust({ registry, holder: credentials }),
+    loginRegistry: options.loginRegistry ?? registry,
+    verifySignature: options.verifySignature,
+    clock: options.clock ?? Date.now,
+  };
+}

@@ -1,0 +1,30 @@
+import { isLive, type Passport, type Trust } from '@idclaw/rodit-passport';
+import { refusal } from './refusal.js';
+
+/** `partner` and `p2p` each admit one kind of the family's passports, `promiscuous` both. */
+export type LoginMode = 'partner' | 'p2p' | 'promiscuous';
+
+export async function requireOwnPassport(trust: Trust, now: number): Promise<Passport> {
+  const own = await trust.ownPassport();
+  if (own && isLive(own, now)) return own;
+  throw refusal('SERVER_CONFIG_INCOMPLETE');
+}
+
+/** The checks on the passport itself, which run at login and again at each renewal. */
+export async function admitPassport(
+  passport: Passport,
+  { trust, mode }: { trust: Trust; mode: LoginMode },
+  now: number,
+): Promise<void> {
+  const kinship = await trust.kinship(passport);
+  if (kinship === 'stranger') throw refusal('RODIT_FAMILY_MISMATCH');
+  if (mode === 'partner' && kinship === 'peer') {
+    throw refusal('LOGIN_MODE_POLICY_REJECTED_PEER_BY_PARTNER');
+  }
+  if (mode === 'p2p' && kinship === 'partner') {
+    throw refusal('LOGIN_MODE_POLICY_REJECTED_PARTNER_BY_P2P');
+  }
+  if (!isLive(passport, now)) throw refusal('RODIT_NOT_LIVE');
+  if (await trust.isRevoked(passport.tokenId)) throw refusal('RODIT_REVOKED');
+  if (!(await trust.isContractTrusted())) throw refusal('SMART_CONTRACT_NOT_TRUSTED');
+}

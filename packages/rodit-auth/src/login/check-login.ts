@@ -1,0 +1,109 @@
+import { IdclawError } from '@idclaw/error-envelope';
+import { decodeBase64, findSigningKey, sameKey } from '@idclaw/near-keys';
+import { isTokenId, type Passport, type Registry } from '@idclaw/rodit-passport';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { hex } from '@scure/base';
+import { allowedAddresses } from '../access/address-ranges.js';
+import { addressDenial } from '../access/allowance.js';
+import type { AuthSettings } from '../auth-options.js';
+import { admitPassport, requireOwnPassport } from './admit-passport.js';
+import type { LoginRequest } from './read-login.js';
+import { refusal } from './refusal.js';
+
+const MAX_AGE_MS = 300_000;
+const MAX_AHEAD_MS = 30_000;
+// Existing plugins send no nonce, so two honest logins in one second are the same bytes.
+const NONCELESS_GRACE_MS = 5000;
+
+export interface CheckedLogin {
+  own: Passport;
+  passport: Passport;
+  ownerKeys: readonly Uint8Array[];
+  key: Uint8Array;
+}
+
+function requireFresh({ signedAt }: LoginRequest, now: number): void {
+  if (now - signedAt <= MAX_AGE_MS && signedAt - now <= MAX_AHEAD_MS) return;
+  const seconds = Math.round(Math.abs(now - signedAt) / 1000);
+  const offset = signedAt < now ? `${seconds} s old, over 300` : `${seconds} s ahead, over 30`;
+  throw refusal('LOGIN_CHALLENGE_TIMESTAMP_INVALID', `The login's time is ${offset}.`);
+}
+
+async function candidatesFor({ by, identifier }: LoginRequest, registry: Registry) {
+  const id = identifier.toLowerCase();
+  const named = by === 'passport' && isTokenId(id) ? await registry.passport(id) : null;
+  const held = by === 'account' ? await registry.passportsOf(id) : named ? [named] : [];
+  const passports = held.filter(({ tokenId }) => isTokenId(tokenId));
+  if (passports.length === 0) throw refusal('RODIT_NOT_FOUND');
+  const [first, ...others] = passports.filter(({ hasMetadata }) => hasMetadata);
+  if (!first) throw refusal('RODIT_MISSING_METADATA');
+  return { ownerId: first.ownerId, candidates: [first, ...others] };
+}
+
+async function firstPassing(candidates: Passport[], check: (passport: Passport) => Promise<void>) {
+  let firstRefusal: unknown;
+  for (const passport of candidates) {
+    try {
+      await check(passport);
+      return passport;
+    } catch (error) {
+      // Skipping over an outage would log the account in under a passport that depends on luck.
+      if (!(error instanceof IdclawError) || error.status >= 500) throw error;
+      firstRefusal ??= error;
+    }
+  }
+  throw firstRefusal;
+}
+
+async function spend(request: LoginRequest, { nonces, clock }: AuthSettings): Promise<void> {
+  // Checked again after the slow steps, so that a login cannot outlive its stored text.
+  const now = clock();
+  requireFresh(request, now);
+  const outcome = await nonces.spend({
+    key: `l:${hex.encode(sha256(request.signedText))}`,
+    signedAt: request.signedAt,
+    now,
+    keepUntil: request.signedAt + MAX_AGE_MS,
+    graceMs: request.nonce === undefined ? NONCELESS_GRACE_MS : 0,
+  });
+  if (outcome === 'replayed') throw refusal('LOGIN_NONCE_REPLAY');
+  if (outcome === 'unprovable') {
+    const message =
+      'The store lost its memory and cannot tell whether this login was used. Sign a new one in 30 s.';
+    throw refusal('LOGIN_NONCE_REPLAY', message);
+  }
+}
+
+/** Runs every check on a well-formed login, in the protocol's order, and spends it. */
+export async function checkLogin(
+  request: LoginRequest,
+  address: string | undefined,
+  settings: AuthSettings,
+): Promise<CheckedLogin> {
+  const { loginRegistry: registry, credentials, trust, clock } = settings;
+  requireFresh(request, clock());
+  if (request.nonce && !settings.isOurAudience(request.nonce)) {
+    throw refusal('LOGIN_AUDIENCE_MISMATCH');
+  }
+  const own = await requireOwnPassport(trust, clock());
+  const { ownerId, candidates } = await candidatesFor(request, registry);
+
+  const ownerKeys = await registry.ownerKeys(ownerId);
+  const signature = decodeBase64(request.signature);
+  const key =
+    signature &&
+    (await findSigningKey(signature, request.signedText, ownerKeys, settings.verifySignature));
+  if (!key) throw refusal('LOGIN_BASE64URL_SIGNATURE_INVALID');
+  // Every JWT carries a valid login by the server's key, in `rodit_idsignature`.
+  if (ownerId === own.ownerId || sameKey(key, credentials.signer.publicKey)) {
+    throw refusal('INVALID_CREDENTIALS');
+  }
+
+  const passport = await firstPassing(candidates, async (candidate) => {
+    await admitPassport(candidate, settings, clock());
+    const denial = addressDenial(allowedAddresses(candidate.metadata.allowed_cidr), address);
+    if (denial) throw denial;
+  });
+  await spend(request, settings);
+  return { own, passport, ownerKeys, key };
+}

@@ -1,0 +1,78 @@
+import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
+import type { Passport } from '@idclaw/rodit-passport';
+import { tooManyRequests } from '../access/address-limit.js';
+import { type Access, denialOf, quotasFor } from '../access/allowance.js';
+import type { AuthSettings } from '../auth-options.js';
+import { admitPassport, requireOwnPassport } from '../login/admit-passport.js';
+import { isRefusal } from '../login/refusal.js';
+import type { Session } from '../session-store.js';
+import { createBearers } from '../token/bearers.js';
+import { claimsFor } from '../token/claims.js';
+import { signJwt } from '../token/jwt.js';
+import type { Holders } from './holders.js';
+
+/** Who made a request. */
+export interface Caller {
+  tokenId: string;
+  sessionId: string;
+  /** As last read, which is up to five minutes ago while the registry is down. */
+  passport: Passport;
+  /** A fresh JWT for the `New-Token` header, near the end of the old one's life. */
+  newToken?: string;
+}
+
+const ended = (cause?: unknown) =>
+  new IdclawError('INVALIDATED_TOKEN', 'The session has ended. Log in again.', { cause });
+
+export function createSessionChecks(settings: AuthSettings, holders: Holders) {
+  const { sessions, trust, clock, credentials } = settings;
+  const bearers = createBearers(settings);
+
+  async function end(session: Session, cause?: unknown): Promise<never> {
+    await sessions.end(session.id, clock());
+    throw ended(cause);
+  }
+
+  async function renew(session: Session, passport: Passport): Promise<string | undefined> {
+    try {
+      const own = await requireOwnPassport(trust, clock());
+      await admitPassport(passport, settings, clock());
+      const grant = { own, passport, session, status: 'renewed_full_verification' as const };
+      return signJwt(await claimsFor(grant, credentials.signer, clock()), credentials.signer);
+    } catch (error) {
+      if (isRefusal(error)) return end(session, error);
+      if (isIdclawError(error, 'SERVICE_UNAVAILABLE')) return undefined;
+      throw error;
+    }
+  }
+
+  return {
+    async authenticate(authorization: string | undefined, access: Access): Promise<Caller> {
+      const now = clock();
+      const header = authorization ?? '';
+      const bearer = bearers.known(header, now) ?? (await bearers.verify(header, now));
+      // A denial waits for the session's checks, because clients log in again on a 401 only.
+      const denial = denialOf(bearer.allowance, access);
+      const quotas = denial ? [] : quotasFor(bearer.allowance, access);
+      const use = await sessions.use(bearer.sessionId, quotas, now);
+      if (use.status === 'ended') throw ended();
+
+      const { session } = use;
+      const { passport, isCurrent } =
+        (await holders.passportFor(session, now)) ?? (await end(session));
+      if (denial) throw denial;
+      if (use.status === 'over-quota') {
+        throw tooManyRequests("The passport's quota is used up.", use.retryAfterMs);
+      }
+      const isDue = isCurrent && now >= bearer.renewFrom;
+      const newToken = isDue ? await renew(session, passport) : undefined;
+      return { tokenId: session.tokenId, sessionId: session.id, passport, newToken };
+    },
+
+    /** Asks for a valid JWT alone, so that no quota, address rule or outage keeps a session open. */
+    async logout(authorization: string | undefined): Promise<void> {
+      const { sessionId } = await bearers.verify(authorization ?? '', clock());
+      if (!(await sessions.end(sessionId, clock()))) throw ended();
+    },
+  };
+}
