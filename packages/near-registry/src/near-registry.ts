@@ -1,0 +1,98 @@
+import type { Registry } from '@idclaw/rodit-passport';
+import { requireAccountId, requireInteger } from './arguments.js';
+import { createGate, type Lane } from './reads/gate.js';
+import { createReads, MAX_LISTED } from './reads/read-kinds.js';
+import { connectNodes, type NodeOptions } from './rpc/nodes.js';
+
+const JSON_LD_VIEWS = { context: 'did_wba_jsonld', 'contract-metadata': 'rodit_metadata_jsonld' };
+
+export interface NearRegistryOptions extends NodeOptions {
+  contractId: string;
+  /** For a whole read, with its wait in the queue and every URL tried. Default 5000. */
+  timeoutMs?: number;
+  /** Default 5000; 0 turns the cache off. */
+  cacheTtlMs?: number;
+  /** Default 32. */
+  maxInFlight?: number;
+}
+
+export interface NearRegistryStats {
+  /** HTTP requests sent. */
+  requests: number;
+  /** Times that an endpoint gave no usable answer. */
+  failures: number;
+  cacheHits: number;
+  cacheEntries: number;
+  inFlight: number;
+}
+
+export interface NearRegistry extends Registry {
+  /** For callers without a session: the same cache, but at most half of `maxInFlight`. */
+  readonly anonymous: Registry;
+  /** The number of tokens, root tokens included. */
+  totalSupply(): Promise<number>;
+  jsonLd(document: 'context' | 'contract-metadata'): Promise<object>;
+  /** Throws unless the contract answers. Either outcome is cached, so it is safe to poll. */
+  ping(): Promise<void>;
+  stats(): NearRegistryStats;
+  /** Reads that begin after this call see nothing that was asked before it. */
+  clearCache(): void;
+}
+
+/**
+ * Reads passports and their owners' keys from final blocks. A read finds its answer, finds that
+ * there is none, or throws `SERVICE_UNAVAILABLE`.
+ *
+ * @example
+ * const registry = createNearRegistry({ contractId, rpcUrls: ['https://rpc.mainnet.fastnear.com'] });
+ * const passport = await registry.passport('cdcqsfbrsncj');
+ */
+export function createNearRegistry(options: NearRegistryOptions): NearRegistry {
+  const { contractId, timeoutMs = 5000, cacheTtlMs = 5000, maxInFlight = 32 } = options;
+  requireAccountId('contractId', contractId);
+  requireInteger('timeoutMs', timeoutMs, 1);
+  requireInteger('cacheTtlMs', cacheTtlMs, 0);
+  requireInteger('maxInFlight', maxInFlight, 1);
+
+  const nodes = connectNodes(options);
+  const gate = createGate(maxInFlight);
+  const counts = { cacheHits: 0 };
+  const reads = createReads(contractId, nodes, { gate, timeoutMs, ttlMs: cacheTtlMs, counts });
+
+  const registryFor = (lane: Lane): Registry => ({
+    contractId,
+    passport: (tokenId) => reads.passport.read(tokenId, lane),
+    passportsOf: (accountId) => reads.passportsOf.read(accountId, lane),
+    ownerKeys: (accountId) => reads.ownerKeys.read(accountId, lane),
+    async passportsFrom(index, limit) {
+      requireInteger('index', index, 0, Number.MAX_SAFE_INTEGER);
+      requireInteger('limit', limit, 0, MAX_LISTED);
+      return reads.passportsFrom.read(`${index}+${limit}`, lane);
+    },
+  });
+
+  return {
+    ...registryFor('session'),
+    anonymous: registryFor('anonymous'),
+    totalSupply: () => reads.totalSupply.read('', 'session'),
+    async jsonLd(document) {
+      if (!Object.hasOwn(JSON_LD_VIEWS, document)) {
+        throw new TypeError('The document is "context" or "contract-metadata".');
+      }
+      return reads.jsonLd.read(JSON_LD_VIEWS[document], 'session');
+    },
+    async ping() {
+      const outage = await reads.outage.read('', 'session');
+      if (outage) throw outage;
+    },
+    stats: () => ({
+      ...nodes.counts,
+      ...counts,
+      cacheEntries: Object.values(reads).reduce((sum, read) => sum + read.size(), 0),
+      inFlight: gate.inFlight(),
+    }),
+    clearCache() {
+      for (const read of Object.values(reads)) read.clear();
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import { implicitAccountKey, isAccountId } from '@idclaw/near-keys';
+import type { Passport } from '@idclaw/rodit-passport';
+import type { Nodes } from '../rpc/nodes.js';
+import { cachedRead, type ReadContext } from './cached-read.js';
+import { readOwnerKeys } from './owner-keys.js';
+import { contractViews, isSamePassport } from './views.js';
+
+export const MAX_LISTED = 1000;
+
+const MB = 1024 * 1024;
+/** A page holds 100 tokens, and JSON-RPC spends up to four characters on each of their bytes. */
+const MAX_PAGE_BYTES = 16 * MB;
+const ABSENT_TOKEN_TTL_MS = 1000;
+/** Root tokens have long ids of no fixed form. A lone surrogate would make the contract panic. */
+const POSSIBLE_TOKEN_ID = /^\P{Cs}{1,256}$/u;
+
+/** Each kind of read has a cache of its own, so that a flood of one kind evicts no other. */
+export function createReads(contractId: string, { ask }: Nodes, context: ReadContext) {
+  const views = contractViews(contractId);
+  const noneIfInvalid = (accountId: string) => (isAccountId(accountId) ? undefined : []);
+
+  /** Callers remember their checks by object, so an unchanged token keeps its object. */
+  function reuse(fresh: Passport): Passport {
+    const previous = passport.previous(fresh.tokenId);
+    return previous && isSamePassport(previous, fresh) ? previous : fresh;
+  }
+  const listed = (list: Passport[]) => ({ value: list.map(reuse), absent: list.length === 0 });
+
+  const passport = cachedRead<Passport | null>(context, {
+    maxSize: 64 * MB,
+    absentTtlMs: ABSENT_TOKEN_TTL_MS,
+    shortcut: (tokenId) => (POSSIBLE_TOKEN_ID.test(tokenId) ? undefined : null),
+    async load(tokenId, deadline) {
+      const fresh = await ask((node) => views.passport(node, tokenId), deadline);
+      return { value: fresh && reuse(fresh), absent: fresh === null };
+    },
+  });
+
+  const passportsOf = cachedRead<readonly Passport[]>(context, {
+    maxSize: 16 * MB,
+    shortcut: noneIfInvalid,
+    load: (owner, deadline) =>
+      ask((node) => views.passportsOf(node, owner, MAX_LISTED), deadline, MAX_PAGE_BYTES).then(
+        listed,
+      ),
+  });
+
+  const passportsFrom = cachedRead<readonly Passport[]>(context, {
+    maxSize: 16 * MB,
+    load(range, deadline) {
+      const [index, limit] = range.split('+').map(Number) as [number, number];
+      return ask((node) => views.passportsFrom(node, index, limit), deadline, MAX_PAGE_BYTES).then(
+        listed,
+      );
+    },
+  });
+
+  const ownerKeys = cachedRead<readonly Uint8Array[]>(context, {
+    maxSize: 24 * MB,
+    shortcut: noneIfInvalid,
+    async load(accountId, deadline) {
+      const keys = await ask((node) => readOwnerKeys(node, accountId), deadline);
+      if (keys) return { value: keys };
+      const spelt = implicitAccountKey(accountId);
+      return { value: spelt ? [spelt] : [], absent: true };
+    },
+  });
+
+  const totalSupply = cachedRead<number>(context, {
+    maxSize: MB,
+    load: async (_, deadline) => ({ value: await ask(views.totalSupply, deadline) }),
+  });
+
+  const jsonLd = cachedRead<object>(context, {
+    maxSize: 2 * MB,
+    load: async (method, deadline) => ({
+      value: await ask((node) => views.jsonLd(node, method), deadline),
+    }),
+  });
+
+  // A failure is kept too, or polling would hold a rate-limited node over its limit.
+  const outage = cachedRead<Error | null>(context, {
+    maxSize: MB,
+    load: (_, deadline) =>
+      ask(views.totalSupply, deadline).then(
+        () => ({ value: null }),
+        (error) => ({ value: error }),
+      ),
+  });
+
+  return { passport, passportsOf, passportsFrom, ownerKeys, totalSupply, jsonLd, outage };
+}

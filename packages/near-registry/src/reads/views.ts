@@ -1,0 +1,79 @@
+import { isJsonObject } from '@idclaw/error-envelope';
+import { METADATA_FIELDS, type Passport, readPassport } from '@idclaw/rodit-passport';
+import { z } from 'zod';
+import { MALFORMED, NodeFault } from '../rpc/node-fault.js';
+import type { Provider } from '../rpc/provider.js';
+
+const PAGE = 100;
+
+const tokenSchema = z.object({
+  token_id: z.string().min(1),
+  owner_id: z.string().min(1),
+  metadata: z.record(z.string(), z.unknown()).nullish(),
+});
+const pageSchema = z.array(tokenSchema);
+const supplySchema = z.string().regex(/^\d{1,15}$/);
+
+export function isSamePassport(a: Passport, b: Passport): boolean {
+  return (
+    a.ownerId === b.ownerId &&
+    METADATA_FIELDS.every((name) => a.metadata[name] === b.metadata[name])
+  );
+}
+
+/** The contract's views. Each throws on a reply that is not an answer to what was asked. */
+export function contractViews(contractId: string) {
+  const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+  async function view(provider: Provider, method: string, args = {}): Promise<unknown> {
+    const blockQuery = { finality: 'final' } as const;
+    const { result } = await provider.callFunctionRaw({ contractId, method, args, blockQuery });
+    if (!Array.isArray(result) || !result.every((byte) => byte === (byte & 255))) {
+      throw new NodeFault(MALFORMED);
+    }
+    return JSON.parse(utf8.decode(new Uint8Array(result)));
+  }
+
+  async function list(provider: Provider, method: string, from: number, count: number, args = {}) {
+    const passports: Passport[] = [];
+    while (passports.length < count) {
+      const limit = Math.min(PAGE, count - passports.length);
+      const paging = { from_index: String(from + passports.length), limit };
+      const page = pageSchema
+        .max(limit)
+        .parse(await view(provider, method, { ...args, ...paging }));
+      passports.push(...page.map(readPassport));
+      if (page.length < limit) break;
+    }
+    return passports;
+  }
+
+  return {
+    async passport(provider: Provider, tokenId: string): Promise<Passport | null> {
+      const reply = await view(provider, 'rodit_token', { token_id: tokenId });
+      if (reply === null) return null;
+      const token = tokenSchema.parse(reply);
+      if (token.token_id !== tokenId) throw new NodeFault('another token than was asked for');
+      return readPassport(token);
+    },
+
+    async passportsOf(provider: Provider, accountId: string, limit: number) {
+      const owner = { account_id: accountId };
+      const passports = await list(provider, 'rodit_tokens_for_owner', 0, limit, owner);
+      if (passports.every(({ ownerId }) => ownerId === accountId)) return passports;
+      throw new NodeFault('tokens of another owner than was asked for');
+    },
+
+    passportsFrom: (provider: Provider, index: number, limit: number) =>
+      list(provider, 'rodit_tokens', index, limit),
+
+    totalSupply: async (provider: Provider) =>
+      Number(supplySchema.parse(await view(provider, 'rodit_total_supply'))),
+
+    async jsonLd(provider: Provider, method: string): Promise<object> {
+      const document: unknown = JSON.parse(z.string().parse(await view(provider, method)));
+      if (!isJsonObject(document)) throw new NodeFault(MALFORMED);
+      return document;
+    },
+  };
+}

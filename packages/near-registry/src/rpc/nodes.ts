@@ -1,0 +1,88 @@
+import { IdclawError } from '@idclaw/error-envelope';
+import { parseEndpoint } from './endpoint.js';
+import { reasonOf } from './node-fault.js';
+import { type Fetch, post } from './post.js';
+import { Provider } from './provider.js';
+
+const REST_MS = 500;
+const MAX_REPLY_BYTES = 2 * 1024 * 1024;
+
+export interface EndpointFault {
+  /** The position in `rpcUrls`. The URL itself may hold an API key. */
+  endpoint: number;
+  reason: string;
+}
+
+export interface NodeOptions {
+  /** Tried in order. A user name and password in a URL are sent as basic authentication. */
+  rpcUrls: readonly string[];
+  fetch?: Fetch;
+  /** Hears of each failure of an endpoint, also when the next one answers. */
+  onFault?(fault: EndpointFault): void;
+}
+
+/** A whole question for one node. It validates too, so that junk moves on to the next node. */
+export type Question<T> = (provider: Provider) => Promise<T>;
+
+export type Nodes = ReturnType<typeof connectNodes>;
+
+export function unavailable(reason: string): IdclawError {
+  return new IdclawError('SERVICE_UNAVAILABLE', `The registry is unavailable: ${reason}.`, {
+    retryAfterSeconds: 1,
+  });
+}
+
+export function connectNodes({ rpcUrls, fetch = globalThis.fetch, onFault }: NodeOptions) {
+  if (!Array.isArray(rpcUrls) || rpcUrls.length === 0) {
+    throw new TypeError('rpcUrls must list at least one URL.');
+  }
+  const nodes = rpcUrls.map((url, index) => ({
+    index,
+    endpoint: parseEndpoint(url, index),
+    /** 0 while the node is well. */
+    restsUntil: 0,
+  }));
+  const counts = { requests: 0, failures: 0 };
+
+  /** A resting node is asked last, not never: it may be the only one that works. */
+  function inOrderOfHealth() {
+    const now = performance.now();
+    return nodes.toSorted((a, b) => Number(a.restsUntil > now) - Number(b.restsUntil > now));
+  }
+
+  function report(fault: EndpointFault) {
+    counts.failures++;
+    try {
+      onFault?.(fault);
+    } catch {
+      // A broken observer must not stop the fail-over.
+    }
+  }
+
+  async function ask<T>(question: Question<T>, deadline: number, maxReplyBytes = MAX_REPLY_BYTES) {
+    const reasons = new Set<string>();
+    for (const [turn, node] of inOrderOfHealth().entries()) {
+      const now = performance.now();
+      if (now >= deadline) break;
+      const limits = { deadline: now + (deadline - now) / (nodes.length - turn), maxReplyBytes };
+      // One read probes a node that has rested. The others keep away until that has ended.
+      if (node.restsUntil > 0) node.restsUntil = limits.deadline;
+      const provider = new Provider((body) => {
+        counts.requests++;
+        return post(fetch, node.endpoint, body, limits);
+      });
+      try {
+        const answer = await question(provider);
+        node.restsUntil = 0;
+        return answer;
+      } catch (error) {
+        node.restsUntil = performance.now() + REST_MS;
+        reasons.add(reasonOf(error));
+        report({ endpoint: node.index, reason: reasonOf(error) });
+      }
+    }
+    throw unavailable([...reasons].join(', ') || 'no answer in time');
+  }
+
+  return { ask, counts };
+}
