@@ -8,7 +8,7 @@ const MAX_KEYS = 16;
 const PAGE = 100;
 const MAX_PAGES = 50;
 
-export const permissionSchema = z.union([z.string(), z.record(z.string(), z.unknown())]);
+const permissionSchema = z.union([z.string(), z.record(z.string(), z.unknown())]);
 
 const pageSchema = z.object({
   keys: z.array(
@@ -17,7 +17,7 @@ const pageSchema = z.object({
   last_key: z.string().nullish(),
 });
 
-export function isFullAccess(permission: z.infer<typeof permissionSchema>): boolean {
+function isFullAccess(permission: z.infer<typeof permissionSchema>): boolean {
   const kind = typeof permission === 'string' ? permission : Object.keys(permission)[0];
   return kind === 'FullAccess' || kind === 'GasKeyFullAccess';
 }

@@ -1,7 +1,7 @@
 import { IdclawError } from '@idclaw/error-envelope';
 import { parseEndpoint } from './endpoint.js';
 import { reasonOf } from './node-fault.js';
-import { type Fetch, post } from './post.js';
+import { type Fetch, type Limits, post } from './post.js';
 import { Provider } from './provider.js';
 
 const REST_MS = 500;
@@ -59,30 +59,45 @@ export function connectNodes({ rpcUrls, fetch = globalThis.fetch, onFault }: Nod
     }
   }
 
+  async function attempt<T>(node: (typeof nodes)[number], question: Question<T>, limits: Limits) {
+    // One read probes a node that has rested. The others keep away until that has ended.
+    if (node.restsUntil > 0) node.restsUntil = limits.deadline;
+    const provider = new Provider((body) => {
+      counts.requests++;
+      return post(fetch, node.endpoint, body, limits);
+    });
+    try {
+      const answer = await question(provider);
+      node.restsUntil = 0;
+      return answer;
+    } catch (error) {
+      node.restsUntil = performance.now() + REST_MS;
+      report({ endpoint: node.index, reason: reasonOf(error) });
+      throw error;
+    }
+  }
+
+  /** The first usable answer. Each node gets an equal share of the time that is left. */
   async function ask<T>(question: Question<T>, deadline: number, maxReplyBytes = MAX_REPLY_BYTES) {
     const reasons = new Set<string>();
     for (const [turn, node] of inOrderOfHealth().entries()) {
       const now = performance.now();
       if (now >= deadline) break;
-      const limits = { deadline: now + (deadline - now) / (nodes.length - turn), maxReplyBytes };
-      // One read probes a node that has rested. The others keep away until that has ended.
-      if (node.restsUntil > 0) node.restsUntil = limits.deadline;
-      const provider = new Provider((body) => {
-        counts.requests++;
-        return post(fetch, node.endpoint, body, limits);
-      });
+      const share = (deadline - now) / (nodes.length - turn);
       try {
-        const answer = await question(provider);
-        node.restsUntil = 0;
-        return answer;
+        return await attempt(node, question, { deadline: now + share, maxReplyBytes });
       } catch (error) {
-        node.restsUntil = performance.now() + REST_MS;
         reasons.add(reasonOf(error));
-        report({ endpoint: node.index, reason: reasonOf(error) });
       }
     }
     throw unavailable([...reasons].join(', ') || 'no answer in time');
   }
 
-  return { ask, counts };
+  /** Every node's answer, with `undefined` for one that gave none. */
+  function askAll<T>(question: Question<T>, deadline: number) {
+    const limits = { deadline, maxReplyBytes: MAX_REPLY_BYTES };
+    return Promise.all(nodes.map((node) => attempt(node, question, limits).catch(() => undefined)));
+  }
+
+  return { ask, askAll, counts };
 }
