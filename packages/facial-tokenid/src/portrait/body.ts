@@ -5,16 +5,19 @@ import type { Styling } from './styling.js';
 import { fill, line, mirrored, svg, transformed } from './svg.js';
 
 const LINEN = '#f7f2ea';
-const OPEN_NECK = 'M-21 163C-20 186 20 186 21 163';
 
 const NECKLINES: Record<Styling['neckline'], (cloth: string, skin: string) => string> = {
-  crew: (cloth, skin) => fill(`${OPEN_NECK}Z`, skin) + line(OPEN_NECK, mix(cloth, INK, 0.25), 4),
+  crew: (cloth, skin) =>
+    fill('M-20 162L-26 165C-23 189 23 189 26 165L20 162Z', mix(cloth, INK, 0.25)) +
+    fill('M-20 162C-18 182 18 182 20 162Z', skin),
   collar: (_cloth, skin) =>
-    fill('M-19 163L0 186L19 163Z', skin) +
+    fill('M-21 163L-12 180L0 185L12 180L21 163Z', skin) +
     mirrored(fill('M18 158Q17 172 0 184L13 193Q26 181 26 166Z', LINEN)),
   roll: (cloth) =>
-    fill('M-20 153Q0 168 20 153L23 172Q0 187-23 172Z', mix(cloth, '#ffffff', 0.12)) +
-    line('M-23 172Q0 187 23 172', mix(cloth, INK, 0.3), 1.5),
+    fill(
+      'M-18 148Q0 166 18 148Q22 156 22 170Q0 183-22 170Q-22 156-18 148Z',
+      mix(cloth, '#ffffff', 0.12),
+    ) + line('M-21.5 170Q0 183 21.5 170', mix(cloth, INK, 0.3), 1.5),
   jacket: (cloth, skin) =>
     fill('M-24 164H24L16 200H-16Z', LINEN) +
     fill('M-19 163C-17 184 17 184 19 163Z', skin) +

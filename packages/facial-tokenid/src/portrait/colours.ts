@@ -1,36 +1,46 @@
 export const INK = '#24171a';
 
+function channelsOf(colour: string): [red: number, green: number, blue: number] {
+  const bits = Number.parseInt(colour.slice(1), 16);
+  return [bits >> 16, (bits >> 8) & 255, bits & 255];
+}
+
 /** Blends `share` of the second colour into the first. Both are `#rrggbb`. */
 export function mix(from: string, to: string, share: number): string {
-  const channels = [1, 3, 5].map((start) => {
-    const channel = (colour: string) => Number.parseInt(colour.slice(start, start + 2), 16);
-    const blended = Math.round(channel(from) * (1 - share) + channel(to) * share);
-    return blended.toString(16).padStart(2, '0');
-  });
-  return `#${channels.join('')}`;
+  const target = channelsOf(to);
+  const blended = channelsOf(from).map((channel, index) =>
+    Math.round(channel * (1 - share) + (target[index] ?? 0) * share),
+  );
+  return `#${blended.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/** From 0, black, to 1, white. */
+export function lightness(colour: string): number {
+  const [red, green, blue] = channelsOf(colour);
+  return (0.3 * red + 0.59 * green + 0.11 * blue) / 255;
 }
 
 export const SKIN_TONES = {
   'porcelain-skinned': '#fdeae0',
-  'pale-skinned': '#f9e0d0',
-  'ivory-skinned': '#f8e2c6',
-  'fair-skinned': '#f8d5bc',
+  'pale-skinned': '#f6dcd2',
+  'ivory-skinned': '#f9e6c8',
+  'fair-skinned': '#f8d3b8',
   'peach-toned-skin': '#f8c7a4',
   'rosy-skinned': '#f5c3b4',
   'cool-toned-skin': '#e6c0b2',
   'ashen-skinned': '#d6bcab',
   'sallow-skinned': '#e0c39c',
-  'ruddy-skinned': '#eaac93',
+  'ruddy-skinned': '#eeb095',
   'golden-skinned': '#ebb987',
   'warm-toned-skin': '#e3a878',
-  'medium-skinned': '#dba582',
+  'medium-skinned': '#d9a68a',
   'olive-skinned': '#cfa478',
-  'tan-skinned': '#cc9263',
+  'tan-skinned': '#cc9062',
   'red-toned-skin': '#c98a6b',
   'bronze-skinned': '#bd8154',
   'brown-skinned': '#a06a46',
-  'dark-skinned': '#7e5038',
-  'ebony-skinned': '#664131',
+  'dark-skinned': '#80533a',
+  'ebony-skinned': '#6d4735',
 };
 
 export const HAIR_COLOURS = {
@@ -54,9 +64,9 @@ export function skinPalette(base: string) {
   return {
     base,
     light: mix(base, '#fff1e0', 0.3),
-    shade: mix(base, '#5c1f1c', 0.22),
-    crease: mix(mix(base, '#7a2c1c', 0.4), '#1c0a08', 0.34),
-    blush: mix(base, '#e04e52', 0.5),
+    shade: mix(base, '#4a1412', 0.36 - 0.2 * lightness(base)),
+    crease: mix(mix(base, '#7a2c1c', 0.4), '#1c0a08', 0.75 - 0.5 * lightness(base)),
+    blush: mix(base, '#e0584e', 0.15 + 0.35 * lightness(base)),
   };
 }
 

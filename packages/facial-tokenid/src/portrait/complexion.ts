@@ -1,7 +1,7 @@
 import { measureEyes } from './eyes.js';
 import type { Head } from './head.js';
 import type { Sitter } from './sitter.js';
-import { fill, line, mirrored, type Point, specks, svg } from './svg.js';
+import { fill, line, mirrored, moved, type Point, specks, svg } from './svg.js';
 import { lookUp } from './trait-lookup.js';
 
 /** Points spread evenly but not in rows over an ellipse, as seeds are in a sunflower. */
@@ -30,8 +30,8 @@ const CONDITIONS: Record<string, (sitter: Sitter) => string> = {
   spotted: ({ skin }) =>
     specks([...onCheeks(2, [25, 115], [7, 9]), [-17, 74]], skin.crease, 2.3, 0.7),
   pockmarked: ({ skin }) => {
-    const pits = onCheeks(6, [26, 117], [6, 8]).map(([x, y]) => svg`M${x - 1} ${y}q1 1.4 2 0`);
-    return line(pits.join(''), skin.crease, 0.9, 0.45);
+    const pits = onCheeks(6, [25, 118], [7, 9]);
+    return moved([0.3, 0.7], specks(pits, skin.light, 2.2, 0.5)) + specks(pits, skin.shade, 2.2);
   },
   scarred: ({ skin }) =>
     fill('M31 105Q29.5 115 22 122Q26 113 31 105Z', skin.crease, 0.5) +
@@ -49,11 +49,11 @@ function drawAge(sitter: Sitter, { noseY, mouthY }: Head): string {
   const { x } = measureEyes(sitter);
   const linesByAge = [
     svg`M11 ${noseY - 1}Q17 ${noseY + 4} 19 ${mouthY - 2}M${x - 4} 104.5q5 1.8 10-1`,
-    svg`M${x + 10.5} 99l3 2.5M0 77q6 0 12 1.2M18 ${mouthY + 2}q0 4-2 7`,
+    svg`M${x + 10.5} 99l3 2.5M18 ${mouthY + 2}q0 4-2 7`,
     svg`M0 63.5q5 0 9 1M23 ${mouthY - 9}q2 5 1 10M0 ${mouthY + 13}q4 0 6-1`,
   ];
   const lines = linesByAge.slice(0, Math.max(0, age - 1)).join('');
-  return lines && mirrored(line(lines, skin.crease, 0.9, 0.2 + age * 0.05));
+  return lines && mirrored(line(lines, skin.crease, 0.9, 0.12 + age * 0.07));
 }
 
 /** The colour in the cheeks, the lines of age, and the skin's own marks. */

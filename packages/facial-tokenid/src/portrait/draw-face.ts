@@ -25,7 +25,7 @@ export function drawFace(tokenId: string, { size = 400 }: DrawOptions = {}): str
   const face = decodeFace(tokenId);
   const sitter = face && sitterOf(tokenId, face);
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}" viewBox="-96 4 192 192"`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}" viewBox="-92 7 184 184"`,
     ` role="img" aria-label="${face ? 'Portrait of' : 'Placeholder for'} ${tokenId}"`,
     ' fill="none" stroke-linecap="round" stroke-linejoin="round">',
     sitter ? drawPortrait(sitter, stylingOf(sitter, tokenId.charAt(11))) : drawPlaceholder(),

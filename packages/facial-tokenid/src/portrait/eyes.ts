@@ -28,12 +28,12 @@ export function drawEyes(sitter: Sitter, iris: string): string {
   const { x, width: w, up, down, tilt, fold, socket, hood } = measureEyes(sitter);
   const lid = svg`M${-w} ${tilt}C${-w * 0.6} ${-up} ${w * 0.5} ${-up - tilt * 0.6} ${w} ${-tilt}`;
   const opening = svg`${lid}C${w * 0.55} ${down} ${-w * 0.5} ${down} ${-w} ${tilt}Z`;
-  const flick = 1.4 + softness * 1.1;
+  const flick = 1.1 + softness * 1.1;
   const lashes = svg`${lid}l${flick} ${-flick * 0.7}C${w * 0.6} ${-up - tilt * 0.6 - 1.6 - softness * 0.5} ${-w * 0.65} ${-up - 1.6} ${-w} ${tilt}Z`;
   const crease = svg`M${-w * 0.8} ${-fold - 1.6 + tilt}Q0 ${-up * 1.15 - fold - 1} ${w * 0.9} ${-fold - 1.6 - tilt}`;
   const hoodLine = svg`M${-w * 0.7} ${-up}Q${w * 0.4} ${-up - 3} ${w + 2.5} -1`;
-  const radius = 2.7 + (up + down) * 0.17;
-  const gaze = [-0.3, -0.9] as const;
+  const radius = 2.7 + (up + down) * 0.2;
+  const gaze = [-0.3, -1] as const;
   const id = `${idPrefix}-eye`;
   const eye = moved(
     [x, 98],

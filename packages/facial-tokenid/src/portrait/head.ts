@@ -4,16 +4,16 @@ import { fill, line, mirrored, moved, type Point, smoothLoop } from './svg.js';
 import { lookUp } from './trait-lookup.js';
 
 /** Half-widths at four heights, and the height of the chin. */
-const OVAL = { temple: 41, cheek: 40.5, jaw: 31.5, chin: 13, length: 153, lean: 0 };
+const OVAL = { temple: 41, cheek: 40.5, jaw: 32.5, chin: 14.5, length: 153, lean: 0 };
 
 const SHAPES: Record<string, Partial<typeof OVAL>> = {
   'oval-faced': {},
   'round-faced': { temple: 42, cheek: 44, jaw: 36.5, chin: 16, length: 150 },
-  'square-faced': { temple: 42, cheek: 42, jaw: 38.5, chin: 19, length: 150 },
-  'rectangular-faced': { temple: 39, cheek: 39, jaw: 35.5, chin: 17, length: 157 },
-  'heart-shaped-face': { temple: 43, cheek: 41.5, jaw: 29, chin: 9.5, length: 152 },
-  'diamond-shaped-face': { temple: 38, cheek: 42, jaw: 29.5, chin: 10, length: 155 },
-  'pear-shaped-face': { temple: 38, cheek: 41, jaw: 38, chin: 17, length: 153 },
+  'square-faced': { temple: 42, cheek: 42, jaw: 37.5, chin: 18, length: 150 },
+  'rectangular-faced': { temple: 39, cheek: 39, jaw: 34.5, chin: 16, length: 156 },
+  'heart-shaped-face': { temple: 43, cheek: 41.5, jaw: 31, chin: 12, length: 152 },
+  'diamond-shaped-face': { temple: 39, cheek: 42, jaw: 31, chin: 12, length: 154 },
+  'pear-shaped-face': { temple: 38.5, cheek: 41, jaw: 36.5, chin: 17, length: 153 },
   'triangular-faced': { temple: 37.5, cheek: 39, jaw: 37, chin: 14, length: 152 },
   'narrow-faced': { temple: 37.5, cheek: 37, jaw: 29, chin: 12 },
   'wide-faced': { temple: 44, cheek: 45, jaw: 36, chin: 16 },
@@ -41,11 +41,11 @@ export function measureHead({ face, softness, age }: Sitter): Head {
   const cheek = shape.cheek + region.cheek;
   const chinY = shape.length - softness - (age === 0 ? 3 : 0);
   const side: Point[] = [
-    [temple * 0.72, 48],
-    [temple, 78],
+    [temple * 0.7, 49.5],
+    [temple, 79],
     [cheek, 105],
-    [shape.jaw + region.jaw - softness, chinY - 21 - softness],
-    [shape.chin - softness * 1.2, chinY - 2 - shape.chin * 0.09],
+    [shape.jaw + region.jaw - softness * 0.7, chinY - 21 - softness * 0.5],
+    [shape.chin - softness * 0.8, chinY - 3.6],
   ];
   const otherSide = side.map(([x, y]): Point => [-x, y]).reverse();
   const points: Point[] = [[0, 38], ...side, [0, chinY], ...otherSide];

@@ -31,7 +31,7 @@ export function drawNose({ face, skin, softness }: Sitter, { noseY }: Head): str
     [0, noseY - lift],
     bridge ? fill(side, skin.shade, 0.85) : '',
     fill(underside, skin.shade, 0.85),
-    oval([-0.6, -4.6], [ball, ball * 0.75], skin.light, 0.6),
+    oval([-0.6, -4.6], [ball, ball * 0.75], skin.light, 0.45),
     mirrored(line(wing, skin.crease, 0.9, 0.55), line(nostril, skin.crease, 1.4, 0.9)),
   );
 }

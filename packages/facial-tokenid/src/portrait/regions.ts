@@ -3,7 +3,7 @@
  * no say in skin, eyes, nose, lips, hair or dress, so that no drawing is a picture of a people.
  */
 export const REGIONS = {
-  Nordic: { backdrop: '#f2b8a0', cheek: -0.5, jaw: 0.5 },
+  Nordic: { backdrop: '#f0a898', cheek: -0.5, jaw: 0.5 },
   Mediterranean: { backdrop: '#a5cdb4', cheek: -0.5, jaw: -0.5 },
   Slavic: { backdrop: '#f0cd7e', cheek: 1, jaw: 0 },
   'East-Asian': { backdrop: '#9dc3e6', cheek: 0.5, jaw: 0 },
@@ -14,7 +14,7 @@ export const REGIONS = {
   'Native-American': { backdrop: '#b3dbe6', cheek: 1, jaw: 0.5 },
   Polynesian: { backdrop: '#c7d493', cheek: 0.5, jaw: 1 },
   'Middle-Eastern': { backdrop: '#d9b2d5', cheek: 0, jaw: 0.5 },
-  'Central-Asian': { backdrop: '#e3d3b8', cheek: 1, jaw: -0.5 },
+  'Central-Asian': { backdrop: '#e6c9a0', cheek: 1, jaw: -0.5 },
   'Celtic-features': { backdrop: '#b4c1cf', cheek: -0.5, jaw: 0 },
   Turkish: { backdrop: '#b6e0c6', cheek: 0, jaw: 0 },
 };

@@ -47,7 +47,7 @@ export function stylingOf({ softness, age }: Sitter, checkLetter: string): Styli
     neckline: pick(NECKLINES, Math.floor(turn / 4)),
     cloth: pick(CLOTHS, softness * 3),
     iris: pick(IRISES),
-    beard: softness < 0 && age > 0 ? pick([0, 0.95, 0.22]) : 0,
+    beard: softness < 0 && age > 0 ? pick([0, 0.9, 0.18]) : 0,
     earrings: softness > 0,
   };
 }

@@ -1,9 +1,14 @@
 export type Point = readonly [x: number, y: number];
 
-/** A template tag that writes numbers with at most two decimals. */
+// Opacities and scales are small numbers, and need a decimal more than places do.
+function rounded(value: number): number {
+  const steps = Math.abs(value) < 2 ? 100 : 10;
+  return Math.round(value * steps) / steps;
+}
+
+/** A template tag that keeps numbers short. */
 export function svg(parts: TemplateStringsArray, ...values: (string | number)[]): string {
-  const text = (value: string | number) =>
-    typeof value === 'number' ? Math.round(value * 100) / 100 : value;
+  const text = (value: string | number) => (typeof value === 'number' ? rounded(value) : value);
   return String.raw({ raw: parts }, ...values.map(text));
 }
 
@@ -14,6 +19,10 @@ export const fill = (path: string, colour: string, opacity = 1) =>
 
 export const line = (path: string, colour: string, width: number, opacity = 1) =>
   svg`<path d="${path}" stroke="${colour}" stroke-width="${width}"${fade(opacity)}/>`;
+
+/** A filled shape whose edge keeps it clear of a backdrop that is near its tone. */
+export const edged = (path: string, colour: string, edge: string) =>
+  `<path d="${path}" fill="${colour}" stroke="${edge}" stroke-width=".7"/>`;
 
 export const oval = ([x, y]: Point, [rx, ry]: Point, colour: string, opacity = 1) =>
   svg`<ellipse cx="${x}" cy="${y}" rx="${rx}" ry="${ry}" fill="${colour}"${fade(opacity)}/>`;
