@@ -70,13 +70,18 @@ export function readPassport(token: Token): Passport {
   const metadata = Object.fromEntries(
     METADATA_FIELDS.map((name) => [name, textOf(token.metadata?.[name])]),
   ) as Metadata;
+  // A date of another type has no text, and must not pass for "no bound".
+  const boundOf = (name: 'not_before' | 'not_after') =>
+    metadata[name] === '' && (token.metadata?.[name] ?? '') !== ''
+      ? Number.NaN
+      : parsePassportDate(metadata[name]);
   return {
     tokenId: token.token_id,
     ownerId: token.owner_id,
     hasMetadata: Object.values(metadata).some(Boolean),
     metadata,
-    notBefore: parsePassportDate(metadata.not_before),
-    notAfter: parsePassportDate(metadata.not_after),
+    notBefore: boundOf('not_before'),
+    notAfter: boundOf('not_after'),
     dn: parseDn(metadata.userselected_dn),
   };
 }
