@@ -36,7 +36,7 @@ function expiryFrom(request: unknown, now: number): number | null {
 }
 
 function idAfter(cursor: string | undefined): string | undefined {
-  if (cursor === undefined) return undefined;
+  if (!cursor) return undefined;
   const bytes = decodeBase64(cursor);
   const text = bytes && new TextDecoder().decode(bytes);
   if (text?.startsWith('after:')) return text.slice('after:'.length);
@@ -100,6 +100,9 @@ export function openDelegationBook(
     },
 
     async list({ limit, cursor }) {
+      if (!Number.isSafeInteger(limit) || limit < 1) {
+        throw new IdclawError('INVALID_PARAMETER', '"limit" must be a whole number of at least 1.');
+      }
       const page = { limit: limit + 1, after: idAfter(cursor) };
       const { entries, lostAt } = await store.list(scopeOf(holder), page);
       const state = await present();

@@ -1,3 +1,4 @@
+import { IdclawError } from '@idclaw/error-envelope';
 import { MAX_AHEAD_MS } from '../line/format.js';
 import { type DelegationRecord, keyOf } from './record.js';
 
@@ -22,6 +23,7 @@ interface Kept extends SignedRecord {
 
 /** All that is stored for one delegate id, as JSON. Times are Unix milliseconds. */
 export interface Entry {
+  version: typeof VERSION;
   /** The earliest expiry ever set. It binds every key that has no registration of its own. */
   expiresAt: number | null;
   revokedAt: number | null;
@@ -29,13 +31,23 @@ export interface Entry {
   kept: Kept[];
 }
 
+const VERSION = 1;
 const MAX_KEYS_PER_ID = 8;
 
 const earlier = (one: number | null, other: number | null) =>
   one === null || other === null ? (one ?? other) : Math.min(one, other);
 
 export function parseEntry(stored: string | null): Entry {
-  return stored === null ? { expiresAt: null, revokedAt: null, kept: [] } : JSON.parse(stored);
+  if (stored === null) return { version: VERSION, expiresAt: null, revokedAt: null, kept: [] };
+  let cause: unknown;
+  try {
+    const entry = JSON.parse(stored);
+    if (entry.version === VERSION) return entry;
+  } catch (error) {
+    cause = error;
+  }
+  const message = 'A stored delegation is damaged, or was written by a newer version.';
+  throw new IdclawError('STORE_UNUSABLE', message, { cause });
 }
 
 export function keptFor(entry: Entry, key: string): Kept | undefined {
@@ -108,9 +120,11 @@ export function withRegistration(
 }
 
 export function withRevocation(entry: Entry, now: number): Entry {
+  // An instance whose clock is ahead of ours may have kept a record that `now` would not reach.
+  const keptSince = entry.kept.map(({ record }) => record.unixTimestamp * 1000 - MAX_AHEAD_MS);
   return {
     ...entry,
-    revokedAt: Math.max(entry.revokedAt ?? 0, now),
+    revokedAt: Math.max(entry.revokedAt ?? 0, now, ...keptSince),
     kept: entry.kept.map((kept) => ({ ...kept, registration: null })),
   };
 }

@@ -1,6 +1,8 @@
 import { fault, type HolaFault, LAYOUT } from './fault.js';
 import { isLongerThan, MARKER, MAX_LINE_LENGTH, PREFIX } from './format.js';
 
+const JWT = /^\s*(?:bearer\s+)?eyJ/i;
+
 const malformed = (message: string, hint: string) => fault('invalid_format', 'line', message, hint);
 
 export function notALine(input: unknown): HolaFault {
@@ -21,7 +23,7 @@ export function notALine(input: unknown): HolaFault {
 
 export function lengthFault(text: string): HolaFault | undefined {
   if (!isLongerThan(text, MAX_LINE_LENGTH)) return undefined;
-  if (text.startsWith('eyJ')) return prefixFault(text);
+  if (JWT.test(text)) return prefixFault(text);
   return malformed(
     `A line has at most ${MAX_LINE_LENGTH} characters.`,
     'Send the line alone, without the message around it.',
@@ -29,7 +31,7 @@ export function lengthFault(text: string): HolaFault | undefined {
 }
 
 export function prefixFault(text: string): HolaFault {
-  const hint = /^\s*(?:bearer\s+)?eyJ/i.test(text)
+  const hint = JWT.test(text)
     ? 'This is a JWT, which belongs in the Authorization header and never goes to a peer. Sign a HOLA line.'
     : `A line reads ${LAYOUT}.`;
   return malformed(`The text does not start with "${PREFIX}/".`, hint);

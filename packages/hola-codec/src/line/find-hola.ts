@@ -1,24 +1,18 @@
 import { prefixFault } from './check-shape.js';
 import { fault, faultError } from './fault.js';
-import { MAX_LINE_LENGTH } from './format.js';
+import { MARKER, MAX_LINE_LENGTH } from './format.js';
 import { lintHola } from './parse-hola.js';
 import { isOverTextLimit } from './text-limit.js';
 import { unlink } from './unlink.js';
+import { unquote } from './unquote.js';
 
 // The nonce is the anchor, since no program rewrites it. Only a fixed window on each side of one
 // is read, which keeps the search linear.
 const NONCE_FIELD = /\/((?:\n?[0-9a-f]){32})\n?\/\n?/gi;
 const WINDOW = 2 * MAX_LINE_LENGTH;
 const TAIL = /^([^/]{1,40})\/([^/]{1,300})\/\n?([a-z0-9]*)/i;
-const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 
 const unwrap = (text: string) => text.replaceAll('\n', '');
-
-function withoutQuoting(text: string): string {
-  const lines = text.replace(INVISIBLE, '').split(/[\r\n]/);
-  const bare = lines.map((line) => line.replace(/^[>\s]+/, '').trimEnd());
-  return bare.filter(Boolean).join('\n');
-}
 
 /** The fields between the prefix and the nonce, still wrapped. */
 function fieldsBefore(text: string, end: number): string[] | undefined {
@@ -70,15 +64,21 @@ export function findHola(text: string): string {
   }
   if (!lintHola(text)) return text.trim();
 
-  const plain = withoutQuoting(text);
+  const plain = unquote(text);
   let found: string | undefined;
+  let unmarked: string | undefined;
   for (const nonce of plain.matchAll(NONCE_FIELD)) {
     const line = lineAround(plain, nonce);
+    // Without the marker it may be chance, such as a delegate id that looks like a nonce.
+    if (!line?.toUpperCase().includes(`/${MARKER}/`)) {
+      unmarked ??= line;
+      continue;
+    }
     found ??= line;
-    if (line && line.toUpperCase() !== found?.toUpperCase()) {
+    if (line.toUpperCase() !== found.toUpperCase()) {
       const message = 'The text holds two different HOLA lines.';
       throw faultError(fault('several_lines', 'line', message, 'Send only the one to verify.'));
     }
   }
-  return found ?? nearestAttempt(plain);
+  return found ?? unmarked ?? nearestAttempt(plain);
 }

@@ -18,6 +18,9 @@ export function sealError(reasonCode: SealFault, message: string): IdclawError {
 
 const MAX_DEPTH = 100;
 
+const tooDeep = (what: string) =>
+  sealError('too_deep', `The ${what} nests deeper than ${MAX_DEPTH} levels.`);
+
 /** Strings, numbers and brackets. An unclosed string runs to the end, so a scan stays linear. */
 export function jsonTokens(text: string): IterableIterator<RegExpExecArray> {
   return text.matchAll(/"[^"\\]*(?:\\[\s\S][^"\\]*)*"?|-?\d[\d.eE+-]*|[[\]{}]/g);
@@ -29,9 +32,9 @@ export function depthChange(token: string): number {
 }
 
 function isExact(number: string): boolean {
-  return /[.eE]/.test(number)
-    ? Number.isFinite(Number(number))
-    : Number.isSafeInteger(Number(number));
+  return /^-?\d+(?:\.0+)?$/.test(number)
+    ? Number.isSafeInteger(Number(number))
+    : Number.isFinite(Number(number));
 }
 
 export function checkSize(text: string, what: string): void {
@@ -56,8 +59,7 @@ export function parseExactObject(text: string, what: string): Record<string, unk
   let depth = 0;
   for (const [token] of jsonTokens(text)) {
     depth += depthChange(token);
-    if (depth > MAX_DEPTH)
-      throw sealError('too_deep', `The ${what} nests deeper than ${MAX_DEPTH} levels.`);
+    if (depth > MAX_DEPTH) throw tooDeep(what);
     if (/^[-\d]/.test(token) && !isExact(token)) {
       throw sealError(
         'inexact_number',
@@ -70,12 +72,16 @@ export function parseExactObject(text: string, what: string): Record<string, unk
 
 /** Writes JSON, and refuses a number that `JSON.stringify` would silently turn into `null`. */
 export function stringifyExact(value: unknown, what: string): string {
-  return (
-    JSON.stringify(value, (_key, member: unknown) => {
-      if (typeof member === 'bigint' || (typeof member === 'number' && !Number.isFinite(member))) {
-        throw sealError('inexact_number', `The ${what} holds a number that JSON cannot carry.`);
-      }
-      return member;
-    }) ?? ''
-  );
+  const exactly = (_key: string, member: unknown) => {
+    if (typeof member === 'bigint' || (typeof member === 'number' && !Number.isFinite(member))) {
+      throw sealError('inexact_number', `The ${what} holds a number that JSON cannot carry.`);
+    }
+    return member;
+  };
+  try {
+    return JSON.stringify(value, exactly) ?? '';
+  } catch (error) {
+    // JSON.parse reads any depth, so a peer can hand us a value that overflows the stack here.
+    throw error instanceof RangeError ? tooDeep(what) : error;
+  }
 }
