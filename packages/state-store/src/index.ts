@@ -1,0 +1,3 @@
+export { type CopiedCounts, type CopyStateOptions, copyState } from './copy/copy-state.js';
+export { createMemoryStore, type MemoryStoreOptions } from './memory/memory-store.js';
+export type { StateStore } from './state-store.js';

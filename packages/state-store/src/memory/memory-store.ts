@@ -1,0 +1,65 @@
+import { unavailable } from '../faults.js';
+import type { Marks, StateStore } from '../state-store.js';
+import { memoryAddressLimits } from './address-limits.js';
+import { memoryDelegations } from './delegations.js';
+import { memoryNonces } from './nonces.js';
+import { memorySessions } from './sessions.js';
+
+export interface MemoryStoreOptions {
+  /** The most live nonces. Default 1,000,000. */
+  maxNonces?: number;
+  /** The most sessions, and likewise delegations and signed ids. Default 100,000. */
+  maxEntries?: number;
+}
+
+/**
+ * A store that lasts as long as its process. When it is full it throws `SERVICE_UNAVAILABLE`,
+ * and forgets nothing that is live.
+ *
+ * @example
+ * const { nonces } = createMemoryStore();
+ * await nonces.spend({ key: 'a', signedAt: now, now, keepUntil: now + 60_000 }); // 'spent'
+ */
+export function createMemoryStore(options: MemoryStoreOptions = {}): StateStore {
+  const { maxNonces = 1_000_000, maxEntries = 100_000 } = options;
+  if (![maxNonces, maxEntries].every((max) => Number.isInteger(max) && max > 0)) {
+    throw new TypeError('maxNonces and maxEntries must be positive integers.');
+  }
+  const marks: Marks = { lostAt: 0, endedUpTo: 0 };
+  const nonces = memoryNonces(maxNonces, marks);
+  const sessions = memorySessions(maxEntries, marks);
+  const delegations = memoryDelegations(maxEntries, marks);
+  const fingerprints = new Map<string, string>();
+  return {
+    kind: 'memory',
+    nonces: nonces.store,
+    sessions: sessions.store,
+    delegations: delegations.store,
+    addressLimits: memoryAddressLimits(),
+    signedIds: {
+      async tie(tokenId, fingerprint) {
+        if (fingerprints.has(tokenId)) return fingerprints.get(tokenId) === fingerprint;
+        if (fingerprints.size >= maxEntries) {
+          throw unavailable(`it is full, with ${maxEntries} signed ids in memory.`);
+        }
+        fingerprints.set(tokenId, fingerprint);
+        return true;
+      },
+    },
+    ping: async () => {},
+    warnings: async () => [],
+    close: async () => {},
+    transfer: {
+      ...nonces.transfer,
+      ...sessions.transfer,
+      delegations: delegations.all,
+      signedIds: () =>
+        [...fingerprints].map(([tokenId, fingerprint]) => ({ tokenId, fingerprint })),
+      marks: async () => ({ ...marks }),
+      async raiseMarks({ lostAt, endedUpTo }) {
+        marks.lostAt = Math.max(marks.lostAt, lostAt);
+        marks.endedUpTo = Math.max(marks.endedUpTo, endedUpTo);
+      },
+    },
+  };
+}

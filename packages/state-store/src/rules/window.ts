@@ -1,0 +1,45 @@
+import type { Quota } from '@idclaw/rodit-auth';
+
+export interface Window {
+  used: number;
+  endsAt: number;
+}
+
+export interface QuotaRecord extends Window {
+  /** `<tokenId>:<name>` */
+  key: string;
+}
+
+export interface Windows {
+  get(key: string): Window | undefined;
+  set(key: string, window: Window, now: number): void;
+}
+
+export const quotaKey = (tokenId: string, { name }: Quota) => `${tokenId}:${name}`;
+
+export const openWindow = (held: Window | undefined, windowMs: number, now: number): Window =>
+  held && now < held.endsAt ? held : { used: 0, endsAt: Math.ceil(now + windowMs) };
+
+/** Counts a request against every quota and gives 0, or against none and gives the wait. */
+export function takeQuotas(
+  windows: Windows,
+  tokenId: string,
+  quotas: readonly Quota[],
+  now: number,
+): number {
+  let wait = 0;
+  const counted = quotas.map((quota) => {
+    const key = quotaKey(tokenId, quota);
+    const { used, endsAt } = openWindow(windows.get(key), quota.windowMs, now);
+    if (used >= quota.limit) wait = Math.max(wait, endsAt - now);
+    return { key, window: { used: used + 1, endsAt } };
+  });
+  if (wait === 0) for (const { key, window } of counted) windows.set(key, window, now);
+  return wait;
+}
+
+export function keepFuller(windows: Windows, records: QuotaRecord[], now: number): void {
+  for (const { key, ...window } of records) {
+    if (openWindow(windows.get(key), 0, now).used < window.used) windows.set(key, window, now);
+  }
+}

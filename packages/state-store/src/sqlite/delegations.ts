@@ -1,0 +1,52 @@
+import type { DelegationScope, DelegationStore, StoredDelegation } from '@idclaw/hola-codec';
+import type { DelegationRow } from '../state-store.js';
+import type { Database } from './database.js';
+import { readMark } from './marks.js';
+
+const IN_SCOPE = 'FROM delegations WHERE token_id = ?1 AND owner_id = ?2';
+const READ = `SELECT json_quote(value) AS item ${IN_SCOPE} AND delegate_id = ?3`;
+const PAGE = `
+  SELECT json_object('delegateId', delegate_id, 'value', value) AS item ${IN_SCOPE}
+  AND delegate_id >= ?3 ORDER BY delegate_id LIMIT ?4`;
+const WRITE = 'INSERT INTO delegations VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET value = ?4';
+const ALL = `
+  SELECT json_array(rowid, json_object(
+    'tokenId', token_id, 'ownerId', owner_id, 'delegateId', delegate_id, 'value', value)) AS item
+  FROM delegations WHERE rowid > ? ORDER BY rowid LIMIT 500`;
+
+export function sqliteDelegations(database: Database) {
+  const lostAt = () => readMark(database, 'lostAt') || null;
+  const storedValue = ({ tokenId, ownerId }: DelegationScope, delegateId: string) =>
+    database.json<string>(READ, tokenId, ownerId, delegateId)[0] ?? null;
+  const sizeOf = ({ tokenId, ownerId }: DelegationScope) =>
+    database.row<[number]>(`SELECT count(*) ${IN_SCOPE}`, tokenId, ownerId)?.[0] ?? 0;
+
+  const store: DelegationStore = {
+    read: async (scope, delegateId) => ({
+      value: storedValue(scope, delegateId),
+      lostAt: lostAt(),
+    }),
+    write: async (scope, { delegateId, value, expected, maxEntries }) =>
+      database.write(() => {
+        if (storedValue(scope, delegateId) !== expected) return 'conflict';
+        if (expected === null && sizeOf(scope) >= maxEntries) return 'full';
+        database.run(WRITE, scope.tokenId, scope.ownerId, delegateId, value);
+        return 'written';
+      }),
+    async list({ tokenId, ownerId }, { limit, after }) {
+      // The least text that sorts after another is that text and a NUL.
+      const from = after === undefined ? '' : `${after}\0`;
+      const entries = database.json<StoredDelegation>(PAGE, tokenId, ownerId, from, limit);
+      return { entries, lostAt: lostAt() };
+    },
+  };
+
+  function* all() {
+    for (let after: number | undefined = 0; after !== undefined; ) {
+      const page: [number, DelegationRow][] = database.json(ALL, after);
+      yield* page.map(([, row]) => row);
+      after = page.at(-1)?.[0];
+    }
+  }
+  return { store, all };
+}

@@ -1,0 +1,55 @@
+import type { DelegationScope, DelegationStore, NonceStore } from '@idclaw/hola-codec';
+import type { AddressLimitStore, SessionStore } from '@idclaw/rodit-auth';
+import type { SignedIdStore } from '@idclaw/rodit-mint';
+import type { NonceRecord } from './rules/nonce.js';
+import type { QuotaRecord } from './rules/window.js';
+
+/** All that a server remembers. Whatever cannot answer throws `SERVICE_UNAVAILABLE`. */
+export interface StateStore {
+  readonly kind: 'memory' | 'sqlite' | 'redis';
+  readonly nonces: NonceStore;
+  readonly sessions: SessionStore;
+  readonly delegations: DelegationStore;
+  readonly addressLimits: AddressLimitStore;
+  readonly signedIds: SignedIdStore;
+  /** Resolves if the store answers and takes a write. */
+  ping(): Promise<void>;
+  /** Ways in which the store is set up to lose state, one sentence or two each. */
+  warnings(): Promise<string[]>;
+  close(): Promise<void>;
+  /** For `copyState` alone: its shape may change in any release. */
+  readonly transfer: Transfer;
+}
+
+/** Moments in Unix milliseconds that only ever rise, and are 0 until they first do. */
+export interface Marks {
+  /** When the store was last found to have lost its memory. */
+  lostAt: number;
+  /** The latest `createdAt` of any session that was logged out or revoked. */
+  endedUpTo: number;
+}
+
+export interface DelegationRow extends DelegationScope {
+  delegateId: string;
+  value: string;
+}
+
+export interface SignedIdRow {
+  tokenId: string;
+  fingerprint: string;
+}
+
+export type Rows<Row> = Iterable<Row> | AsyncIterable<Row>;
+
+export interface Transfer {
+  marks(): Promise<Marks>;
+  raiseMarks(marks: Marks): Promise<void>;
+  nonces(now: number): Rows<NonceRecord>;
+  /** Of two records for one key, the one that is kept longer stands. */
+  addNonces(records: NonceRecord[], now: number): Promise<void>;
+  quotas(now: number): Rows<QuotaRecord>;
+  /** Of two open windows for one key, the fuller one stands. */
+  addQuotas(records: QuotaRecord[], now: number): Promise<void>;
+  delegations(): Rows<DelegationRow>;
+  signedIds(): Rows<SignedIdRow>;
+}

@@ -1,0 +1,19 @@
+import { createMemoryStore } from '@idclaw/state-store';
+import { describe, expect, it } from 'vitest';
+import { openSqlite } from './stores.js';
+import { addressLimitSuite } from './suite/address-limits.js';
+import { nonceSuite } from './suite/nonces.js';
+import { recordSuite } from './suite/records.js';
+import { sessionSuite } from './suite/sessions.js';
+
+function wholeSuite(kind, open) {
+  it('names its kind and answers a ping', async () => {
+    const store = await open();
+    expect(store.kind).toBe(kind);
+    await expect(store.ping()).resolves.toBeUndefined();
+  });
+  for (const suite of [nonceSuite, sessionSuite, recordSuite, addressLimitSuite]) suite(open);
+}
+
+describe('memory', () => wholeSuite('memory', async () => createMemoryStore()));
+describe('SQLite', () => wholeSuite('sqlite', () => openSqlite()));
