@@ -1,0 +1,6 @@
+export {
+  type LocalRegistry,
+  type LocalRegistryOptions,
+  openLocalRegistry,
+} from './open-local-registry.js';
+export type { RpcAnswer } from './rpc/answer.js';

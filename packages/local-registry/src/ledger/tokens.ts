@@ -1,0 +1,71 @@
+import type { Metadata } from '@idclaw/rodit-passport';
+import type { Database } from './connection.js';
+
+export interface StoredToken {
+  token_id: string;
+  owner_id: string;
+  metadata: Metadata;
+}
+
+/** How many tokens were ever minted, which is also the next serial number. */
+const MINTED = `max(
+  coalesce((SELECT max(serial) + 1 FROM tokens), 0),
+  coalesce((SELECT max(serial) + 1 FROM burnt_tokens), 0))`;
+
+/** How many burnt tokens there are up to the last one that meets a condition. */
+const burntUpTo = (condition: string, order: string) => `coalesce((
+  SELECT serial + 1 - live_before FROM burnt_tokens WHERE ${condition}
+  ORDER BY ${order} LIMIT 1), 0)`;
+
+/**
+ * Tokens have serial numbers in mint order, and a burn leaves a gap. Each gap records how many live
+ * tokens come before it, so one index look-up turns a position in the list into a serial number.
+ */
+export function createTokens({ rows, run }: Database) {
+  const select = (clause: string, ...values: (string | number)[]): StoredToken[] =>
+    rows<Record<keyof StoredToken, string>>(
+      `SELECT token_id, owner_id, metadata FROM tokens WHERE ${clause}`,
+      ...values,
+    ).map((row) => ({ ...row, metadata: JSON.parse(row.metadata) }));
+
+  const find = (tokenId: string) => select('token_id = ?', tokenId)[0];
+  const isBurnt = (tokenId: string) =>
+    rows('SELECT 1 FROM burnt_tokens WHERE token_id = ?', tokenId).length > 0;
+
+  return {
+    find,
+    isBurnt,
+    wasMinted: (tokenId: string) => find(tokenId) !== undefined || isBurnt(tokenId),
+    page(from: number, limit: number): StoredToken[] {
+      const gaps = burntUpTo('live_before <= ?1', 'live_before DESC, serial DESC');
+      return select(`serial >= ?1 + ${gaps} ORDER BY serial LIMIT ?2`, from, limit);
+    },
+    ownedBy: (ownerId: string, from: number, limit: number) =>
+      select('owner_id = ? ORDER BY serial LIMIT ? OFFSET ?', ownerId, limit, from),
+    supply(): number {
+      const sql = `SELECT ${MINTED} - ${burntUpTo('true', 'serial DESC')} AS supply`;
+      return rows<{ supply: number }>(sql)[0]?.supply ?? 0;
+    },
+    mint({ token_id, owner_id, metadata }: StoredToken): void {
+      const sql = `INSERT INTO tokens VALUES (${MINTED}, ?, ?, ?)`;
+      run(sql, token_id, owner_id, JSON.stringify(metadata));
+    },
+    transfer(tokenId: string, ownerId: string): void {
+      run('UPDATE tokens SET owner_id = ? WHERE token_id = ?', ownerId, tokenId);
+    },
+    burn(tokenId: string): void {
+      const gaps = burntUpTo('serial < tokens.serial', 'serial DESC');
+      run(
+        `INSERT INTO burnt_tokens SELECT serial, token_id, serial - ${gaps}
+         FROM tokens WHERE token_id = ?`,
+        tokenId,
+      );
+      run(
+        `UPDATE burnt_tokens SET live_before = live_before - 1
+         WHERE serial > (SELECT serial FROM tokens WHERE token_id = ?)`,
+        tokenId,
+      );
+      run('DELETE FROM tokens WHERE token_id = ?', tokenId);
+    },
+  };
+}
