@@ -7,8 +7,10 @@ import { type PendingTransaction, transactionOf } from './pending.js';
 import { refused } from './refusal.js';
 
 const PAUSES_MS = [0, 100, 400, 1500];
-/** Nodes forget transactions after a few epochs. This is safely less. */
+/** NEAR's nodes forget a transaction after a few epochs. This is safely less. */
 const REMEMBERED_MS = 12 * 60 * 60 * 1000;
+/** The local registry forgets a signer's oldest ones once there are many. This is safely fewer. */
+const REMEMBERED_NONCES = 16n;
 
 interface SettleOptions {
   nodes: Nodes;
@@ -39,10 +41,12 @@ export async function settle(
   /** `unheard-of` only where that proves that the transaction was not applied. */
   async function askForProof(provider: Provider): Promise<Outcome> {
     const outcome = await askOutcome(provider, transactionHash, signerId);
-    const isRecent = Date.now() - Date.parse(pending.signedAt) < REMEMBERED_MS;
-    if (outcome.state !== 'unheard-of' || isRecent) return outcome;
+    if (outcome.state !== 'unheard-of' || !resumed) return outcome;
     const used = await readNonce(provider, signerId, publicKey.toString());
-    return used !== null && used < nonce ? outcome : { state: 'undecided' };
+    if (used !== null && used < nonce) return outcome;
+    const isRecent = Date.now() - Date.parse(pending.signedAt) < REMEMBERED_MS;
+    const isBuried = used !== null && used - nonce >= REMEMBERED_NONCES;
+    return isRecent && !isBuried ? outcome : { state: 'undecided' };
   }
 
   async function round(): Promise<Outcome | undefined> {
