@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CONTRACT_ID } from './contract/contract-id.js';
 import { completeFirstStart } from './founding/first-start.js';
@@ -57,7 +58,7 @@ export async function openLocalRegistry({
     return join(folder, 'credentials', `${name}.json`);
   }
 
-  const database = openDatabase(file);
+  const database = openDatabase(file, { hasKeys: existsSync(credentialsPath('operator')) });
   try {
     const ledger = createLedger(database);
     await completeFirstStart({ ledger, publicUrl, credentialsPath }, examples);

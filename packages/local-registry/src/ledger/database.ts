@@ -60,10 +60,14 @@ function closeCompletely(database: Database): void {
   database.close();
 }
 
-export function openDatabase(file: string): Database {
+/** Keys are saved only once the ledger has its tables, so an empty file beside them lost its data. */
+export function openDatabase(file: string, { hasKeys }: { hasKeys: boolean }): Database {
   let opened: Database | undefined;
   try {
     makePrivateFolder(dirname(file));
+    if (hasKeys && statSync(file, { throwIfNoEntry: false })?.size === 0) {
+      throw unusable(file, DAMAGED);
+    }
     const database = connect(file);
     opened = database;
     prepare(database, file);
