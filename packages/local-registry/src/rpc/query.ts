@@ -39,6 +39,9 @@ const queryRequest = z.discriminatedUnion('request_type', [
 const failedView = (error: string) => ({ error, logs: [] });
 const failedCall = (fault: string) => failedView(`wasm execution failed with error: ${fault}`);
 
+/** A buffer's `toJSON` lists its bytes several times faster than `Array.from`. */
+const jsonBytes = (value: unknown) => Buffer.from(JSON.stringify(value)).toJSON().data;
+
 function callFunction(ledger: Ledger, request: z.output<typeof callRequest>): object {
   const { account_id, method_name, args_base64: args } = request;
   if (account_id !== CONTRACT_ID) {
@@ -50,7 +53,7 @@ function callFunction(ledger: Ledger, request: z.output<typeof callRequest>): ob
   const view = VIEWS.get(method_name);
   if (!view) return failedCall('MethodResolveError(MethodNotFound)');
   try {
-    return { result: Array.from(Buffer.from(JSON.stringify(view(ledger, args)))), logs: [] };
+    return { result: jsonBytes(view(ledger, args)), logs: [] };
   } catch (error) {
     if (!(error instanceof Panic)) throw error;
     return failedCall(`HostError(GuestPanic { panic_msg: ${JSON.stringify(error.message)} })`);
