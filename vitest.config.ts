@@ -8,7 +8,8 @@ export default defineConfig({
     // Tests import packages by their public names and get the source, as the type checker does.
     alias: [
       { find: '#ed25519', replacement: `${root}packages/near-keys/src/ed25519-node.ts` },
-      { find: '@idclaw/server', replacement: `${root}apps/server/src/index.ts` },
+      { find: /^@idclaw\/server$/, replacement: `${root}apps/server/src/index.ts` },
+      { find: /^@idclaw\/server\/(.+)$/, replacement: `${root}apps/server/src/$1.ts` },
       { find: /^@idclaw\/([^/]+)$/, replacement: `${root}packages/$1/src/index.ts` },
       { find: /^@idclaw\/([^/]+)\/(.+)$/, replacement: `${root}packages/$1/src/$2.ts` },
     ],

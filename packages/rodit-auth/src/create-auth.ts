@@ -18,7 +18,9 @@ export interface Auth {
   ): Promise<{ jwt_token: string; roditid: string }>;
   /** Takes a request's `Authorization` header, and counts the request against the quotas. */
   authenticate(authorization: string | undefined, access: Access): Promise<Caller>;
-  logout(authorization: string | undefined): Promise<void>;
+  logout(
+    authorization: string | undefined,
+  ): Promise<{ success: true; message: string; sessionClosed: true }>;
 }
 
 /**

@@ -9,5 +9,10 @@ export type { LoginMode } from './login/admit-passport.js';
 export type { LoginChallenge } from './login/challenge.js';
 export { type LoginBody, type LoginIdentity, signLogin } from './login/sign-login.js';
 export type { Caller } from './session/authenticate.js';
+export {
+  createSessionAdmin,
+  type SessionAdmin,
+  type SessionSummary,
+} from './session/session-admin.js';
 export type { Quota, Session, SessionStore, SessionUse } from './session-store.js';
 export { authenticateServer } from './token/authenticate-server.js';

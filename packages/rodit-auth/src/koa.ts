@@ -39,8 +39,7 @@ async function answerLoginRoute(auth: Auth, context: KoaContext): Promise<object
     }
     case 'POST /api/logout':
     case 'POST /api/sessions/logout':
-      await auth.logout(context.get('Authorization'));
-      return { success: true, message: 'Logged out.', sessionClosed: true };
+      return auth.logout(context.get('Authorization'));
     default:
       return undefined;
   }

@@ -70,9 +70,10 @@ export function createSessionChecks(settings: AuthSettings, holders: Holders) {
     },
 
     /** Asks for a valid JWT alone, so that no quota, address rule or outage keeps a session open. */
-    async logout(authorization: string | undefined): Promise<void> {
+    async logout(authorization: string | undefined) {
       const { sessionId } = await bearers.verify(authorization ?? '', clock());
       if (!(await sessions.end(sessionId, clock()))) throw ended();
+      return { success: true, message: 'The session has ended.', sessionClosed: true } as const;
     },
   };
 }

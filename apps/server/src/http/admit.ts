@@ -1,0 +1,24 @@
+import type { Caller } from '@idclaw/rodit-auth';
+import type { Services } from '../wiring/services.js';
+import type { Context, Route } from './route.js';
+
+/** Applies a route's access level to a request, and tells who the caller is. */
+export async function admit(
+  { auth, limitAddress }: Services,
+  context: Context,
+  { access, path, unmetered }: Pick<Route, 'access' | 'path' | 'unmetered'>,
+): Promise<Caller | undefined> {
+  const { authorization } = context.req.headers;
+  const { address } = context.state;
+  if (access === 'unlimited' || access === 'bearer') return undefined;
+  if (access === 'public' || (access === 'optional' && !authorization)) {
+    await limitAddress(address);
+    return undefined;
+  }
+  const mustBeListed = access === 'admin';
+  const asked = { route: path, address, unmetered, mustBeListed };
+  const caller = await auth.authenticate(authorization, asked);
+  context.state.tokenId = caller.tokenId;
+  if (caller.newToken) context.set('New-Token', caller.newToken);
+  return caller;
+}

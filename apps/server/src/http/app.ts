@@ -1,0 +1,73 @@
+import type { RequestListener } from 'node:http';
+import { IdclawError, requestIdFrom, toEnvelope } from '@idclaw/error-envelope';
+import { addressRanges, clientAddress } from '@idclaw/rodit-auth';
+import Koa from 'koa';
+import { causesOf, type Logger } from '../observe/logger.js';
+import type { Services } from '../wiring/services.js';
+import { sendJson } from './reply.js';
+import type { Context, RequestState, Route } from './route.js';
+import { createRouter } from './router.js';
+
+function sendError(context: Context, error: unknown): void {
+  if (context.headerSent) {
+    context.res.destroy();
+    return;
+  }
+  const { status, body } = toEnvelope(error, context.state.requestId);
+  const retryAfter = error instanceof IdclawError && error.retryAfterSeconds;
+  if (retryAfter) context.set('Retry-After', String(retryAfter));
+  if (status === 401) context.set('WWW-Authenticate', 'Bearer');
+  context.set('Cache-Control', 'no-store');
+  context.respond = true;
+  sendJson(context, status, body);
+}
+
+/** The raw path, the query and the body stay out: any of them could hold a JWT or a line. */
+function logRequest(log: Logger, { state, status }: Context, ms: number, error?: unknown): void {
+  const { requestId, route, address, tokenId } = state;
+  const line = { requestId, route, status, ms: Math.round(ms), address, tokenId };
+  if (error === undefined) {
+    log.info(line, 'request');
+  } else if (!(error instanceof IdclawError)) {
+    const stack = error instanceof Error ? error.stack : undefined;
+    log.error({ ...line, code: 'INTERNAL_ERROR', causes: causesOf(error), stack }, 'request');
+  } else if (error.status >= 500) {
+    log.error({ ...line, code: error.code, causes: causesOf(error) }, 'request');
+  } else {
+    const reason = error.cause instanceof IdclawError ? error.cause.code : undefined;
+    log.info({ ...line, code: error.code, reason }, 'request');
+  }
+}
+
+/** Gives each request an id, an address, an envelope for its failure, and one line in the log. */
+export function createApp(routes: readonly Route[], services: Services): RequestListener {
+  const { log, observers, settings } = services;
+  const isTrustedProxy = addressRanges(settings.TRUST_PROXY);
+  const answer = createRouter(routes, services);
+  const app = new Koa<RequestState>();
+  app.on('error', (error) => log.debug({ causes: causesOf(error) }, 'connection failed'));
+
+  app.use(async (context) => {
+    const started = performance.now();
+    const { headers, socket } = context.req;
+    const requestId = requestIdFrom(headers['x-request-id'], headers['x-correlation-id']);
+    const forwardedFor = headers['x-forwarded-for']?.toString();
+    const address = clientAddress(socket.remoteAddress ?? 'unknown', forwardedFor, isTrustedProxy);
+    context.state = { requestId, address, route: 'unmatched', tokenId: undefined };
+    context.set('X-Request-Id', requestId);
+    context.set('X-Content-Type-Options', 'nosniff');
+    context.set('Cache-Control', 'no-store');
+
+    let failure: unknown;
+    try {
+      await answer(context);
+    } catch (error) {
+      failure = error;
+      sendError(context, error);
+    }
+    const elapsed = performance.now() - started;
+    logRequest(log, context, elapsed, failure);
+    for (const observe of observers) observe(context.state.route, context.status, elapsed);
+  });
+  return app.callback();
+}

@@ -1,0 +1,54 @@
+import { IdclawError, isJsonObject } from '@idclaw/error-envelope';
+import { koaBody } from 'koa-body';
+import type { Context } from './route.js';
+
+const MAX_BODY_BYTES = 64 * 1024;
+const JSON_TYPE = /^application\/json\s*(;|$)/i;
+
+const parseBody = koaBody({
+  jsonLimit: MAX_BODY_BYTES,
+  urlencoded: false,
+  text: false,
+  multipart: false,
+});
+const done = async () => {};
+
+const hasBody = ({ req: { headers } }: Context) =>
+  headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0;
+
+export function requireJsonType(context: Context, { takesBody }: { takesBody: boolean }): void {
+  const type = context.req.headers['content-type'];
+  if (type ? JSON_TYPE.test(type) : !takesBody && !hasBody(context)) return;
+  throw new IdclawError('UNSUPPORTED_MEDIA_TYPE', 'Send "Content-Type: application/json".');
+}
+
+// The parser's own message quotes the body, so it is no cause fit for the log.
+function bodyError(context: Context, error: unknown): IdclawError {
+  const status = error instanceof Error && 'status' in error ? error.status : undefined;
+  if (status === 415) {
+    return new IdclawError('UNSUPPORTED_MEDIA_TYPE', 'The Content-Encoding is not supported.');
+  }
+  if (status !== 413)
+    return new IdclawError('INVALID_JSON', 'The body is not valid JSON in UTF-8.');
+  // The rest of the body stays unread, so the connection is of no further use.
+  context.set('Connection', 'close');
+  return new IdclawError('REQUEST_HEADER_TOO_LARGE', 'The body is over 64 kB.', {
+    details: { limitBytes: MAX_BODY_BYTES },
+  });
+}
+
+/** Reads a JSON object or array. No body at all reads as `{}`. */
+export async function readJson(context: Context): Promise<unknown> {
+  if (!hasBody(context)) return {};
+  try {
+    await parseBody(context, done);
+  } catch (error) {
+    throw bodyError(context, error);
+  }
+  return context.request.body;
+}
+
+export function requireObject(body: unknown): Record<string, unknown> {
+  if (isJsonObject(body)) return body;
+  throw new IdclawError('INVALID_JSON', 'The body must be a JSON object.');
+}

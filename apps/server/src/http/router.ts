@@ -1,0 +1,59 @@
+import { IdclawError } from '@idclaw/error-envelope';
+import { Router, type RouterContext } from '@koa/router';
+import type { Services } from '../wiring/services.js';
+import { admit } from './admit.js';
+import { readJson, requireJsonType, requireObject } from './json-body.js';
+import { decodeParameters, parameterNames, parseQuery } from './parameters.js';
+import { sendJson } from './reply.js';
+import type { Context, RequestState, Route } from './route.js';
+
+function serve(declared: Route, services: Services) {
+  const label = `${declared.method} ${declared.path}`;
+  const names = parameterNames(declared.path);
+  const readsBody = declared.method === 'POST' && !declared.readsOwnBody;
+  const takesBody = declared.body !== undefined;
+  const status = Number(Object.keys(declared.replies)[0] ?? 200);
+
+  return async (context: RouterContext<RequestState>) => {
+    context.state.route = label;
+    if (readsBody) requireJsonType(context, { takesBody });
+    const caller = await admit(services, context, declared);
+    const params = decodeParameters(names, context.captures);
+    const query = declared.query && parseQuery(context, declared.query);
+    const body = readsBody ? requireObject(await readJson(context)) : {};
+    const reply = await declared.handle({ context, params, query, body, caller });
+    if (reply) sendJson(context, status, { ...reply, requestId: context.state.requestId });
+  };
+}
+
+/** Gives the function that answers a request from the route table. */
+export function createRouter(
+  routes: readonly Route[],
+  services: Services,
+): (context: Context) => Promise<void> {
+  const router = new Router<RequestState>();
+  for (const declared of routes) {
+    const pattern = declared.path.replace(/\{(\w+)\}/g, ':$1');
+    router.register(pattern, [declared.method], serve(declared, services));
+  }
+  const dispatch = router.routes();
+
+  async function refuseUnrouted(context: Context): Promise<void> {
+    const allowed = router
+      .match(context.path, context.method)
+      .path.flatMap(({ methods }) => methods);
+    if (allowed.length === 0) {
+      throw new IdclawError('ENDPOINT_NOT_FOUND', 'There is no such route. GET / lists them.');
+    }
+    context.set('Allow', allowed.join(', '));
+    throw new IdclawError('METHOD_NOT_ALLOWED', `This route takes ${allowed.join(', ')}.`);
+  }
+
+  return async (context) => {
+    // Only a proxy is sent a whole URL, and Koa's parser throws on some of those.
+    if (!context.url.startsWith('/') && !URL.canParse(context.url)) {
+      throw new IdclawError('MALFORMED_REQUEST', 'The request target is not a path.');
+    }
+    await dispatch(context as RouterContext<RequestState>, () => refuseUnrouted(context));
+  };
+}

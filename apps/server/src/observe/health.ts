@@ -1,0 +1,70 @@
+import { hostname } from 'node:os';
+import { ed25519 } from '@idclaw/near-keys';
+import { isLive } from '@idclaw/rodit-passport';
+import type { Services } from '../wiring/services.js';
+
+const PATIENCE_MS = 1000;
+const CHAIN_RECHECK_MS = 5000;
+
+type Status = 'ok' | 'failing';
+
+/**
+ * Callers share one check while it runs, and a pass for `keepMs` after. So polling costs the
+ * registry little, and piles nothing up behind a part that hangs.
+ */
+function probe(check: () => Promise<unknown>, keepMs: number): () => Promise<Status> {
+  let running: Promise<Status> | undefined;
+  let validUntil = 0;
+  let last: Status = 'failing';
+
+  function start(): Promise<Status> {
+    const outcome = check()
+      .then((result): Status => (result === false ? 'failing' : 'ok'))
+      .catch((): Status => 'failing');
+    outcome.then((status) => {
+      last = status;
+      validUntil = Date.now() + (status === 'ok' ? keepMs : Math.min(keepMs, PATIENCE_MS));
+      running = undefined;
+    });
+    return new Promise((settle) => {
+      const timer = setTimeout(settle, PATIENCE_MS, 'failing');
+      outcome.then(settle).finally(() => clearTimeout(timer));
+    });
+  }
+
+  return async () => {
+    if (Date.now() < validUntil) return last;
+    running ??= start();
+    return running;
+  };
+}
+
+export function createHealthCheck({ registry, store, trust, local, settings }: Services) {
+  const keepMs = Math.min(settings.NEAR_RPC_CACHE_TTL, CHAIN_RECHECK_MS);
+  const hasLivePassport = async () => {
+    const own = await trust.ownPassport();
+    return own !== null && isLive(own, Date.now());
+  };
+  const probeRegistry = probe(() => registry.ping(), keepMs);
+  const probePassport = probe(hasLivePassport, 12 * keepMs);
+  const probeStore = probe(() => store.ping(), 0);
+
+  return async () => {
+    const statuses = await Promise.all([probeRegistry(), probeStore(), probePassport()]);
+    const degraded = statuses.includes('failing');
+    const { contractId } = registry;
+    return {
+      status: degraded ? 'degraded' : 'healthy',
+      degraded,
+      service: 'idclaw',
+      timestamp: new Date().toISOString(),
+      instance: { hostname: hostname(), pid: process.pid },
+      checks: {
+        registry: { status: statuses[0], kind: local ? 'local' : 'near', contractId },
+        store: { status: statuses[1], kind: store.kind },
+        passport: { status: statuses[2] },
+        ed25519: { status: 'ok', backend: ed25519.name },
+      },
+    };
+  };
+}

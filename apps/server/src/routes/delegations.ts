@@ -1,0 +1,86 @@
+import { authorizeSigner, openDelegationBook } from '@idclaw/hola-codec';
+import type { Caller } from '@idclaw/rodit-auth';
+import { z } from 'zod';
+import { pageQuery } from '../http/parameters.js';
+import { type Route, route } from '../http/route.js';
+import type { Services } from '../wiring/services.js';
+import { checks, delegationRecord, delegationStatus, nextCursor } from './shapes.js';
+
+const RECORD_ERRORS = (
+  ['TOKEN_ID', 'HASH_OR_DELEGATE_ID', 'TIMESTAMP', 'PUBLIC_KEY', 'SIGNATURE'] as const
+).flatMap(
+  (field) =>
+    [`ISAUTHORIZEDSIGNER_${field}_MISSING`, `ISAUTHORIZEDSIGNER_${field}_INVALID`] as const,
+);
+
+const standing = { status: delegationStatus, expiresAt: z.iso.datetime().nullable() };
+const summary = z.object({
+  delegateId: z.string().describe('In upper case.'),
+  ...standing,
+  revokedAt: z.iso.datetime().nullable(),
+  records: z.array(delegationRecord.extend(standing)).describe('One for each key.'),
+});
+
+export function delegationRoutes({ verifierFor }: Services): Route[] {
+  const bookOf = (caller: Caller) => openDelegationBook(caller.passport, verifierFor(caller));
+  return [
+    route({
+      method: 'POST',
+      path: '/api/isauthorizedsigner',
+      access: 'session',
+      tag: 'Subagents',
+      summary: "Check a delegation record against the passport's owner, and keep it if it holds",
+      body: delegationRecord,
+      replies: {
+        200: z.object({
+          authorized: z.boolean(),
+          tokenId: z.string(),
+          base64HashOrDelegateSignerId: z.string(),
+          checks: checks('tokenExists', 'tokenActive', 'publicKeyAuthorized'),
+          failureReasons: z.array(z.string()),
+          delegation: z.object({ status: delegationStatus }),
+        }),
+      },
+      errors: [...RECORD_ERRORS, 'TOKEN_NOT_FOUND'],
+      handle: ({ body, caller }) => authorizeSigner(body, verifierFor(caller)),
+    }),
+    route({
+      method: 'GET',
+      path: '/api/delegations',
+      access: 'session',
+      tag: 'Subagents',
+      summary: "The caller's delegations, a page at a time",
+      query: pageQuery({ usual: 100, most: 1000 }),
+      replies: { 200: z.object({ delegations: z.array(summary), nextCursor }) },
+      handle: ({ query, caller }) => bookOf(caller).list(query),
+    }),
+    route({
+      method: 'POST',
+      path: '/api/delegations',
+      access: 'session',
+      tag: 'Subagents',
+      summary: "Register a record of the caller's own, with an expiry if one is wanted",
+      body: delegationRecord.extend({ expiresAt: z.iso.datetime({ offset: true }).optional() }),
+      replies: { 201: summary },
+      errors: [
+        ...RECORD_ERRORS,
+        'DELEGATION_INVALID',
+        'INVALID_PARAMETER',
+        'PERMISSION_DENIED',
+        'DELEGATION_LIMIT_REACHED',
+      ],
+      handle: ({ body, caller }) => bookOf(caller).register(body),
+    }),
+    route({
+      method: 'DELETE',
+      path: '/api/delegations/{delegateId}',
+      access: 'session',
+      unmetered: true,
+      tag: 'Subagents',
+      summary: 'Revoke every record of this id so far, even one that the server has never seen',
+      replies: { 200: summary },
+      errors: ['DELEGATION_LIMIT_REACHED'],
+      handle: ({ params, caller }) => bookOf(caller).revoke(params.delegateId),
+    }),
+  ];
+}

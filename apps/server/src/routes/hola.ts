@@ -1,0 +1,127 @@
+import { IdclawError } from '@idclaw/error-envelope';
+import { randomNonce, selfTestHola, verifyHola, verifyOptionsFrom } from '@idclaw/hola-codec';
+import { z } from 'zod';
+import { type Route, route } from '../http/route.js';
+import type { Services } from '../wiring/services.js';
+import { checks, delegationRecord, delegationStatus, profile } from './shapes.js';
+
+const lineBody = z.object({
+  hola: z.string().max(512).describe('The line, and no other text.'),
+  delegation: delegationRecord.optional(),
+});
+
+const verifyBody = lineBody.extend({
+  expectedRecipient: z.string().optional().describe('The recipient must be exactly this.'),
+  includeProfile: z.boolean().optional(),
+  constraints: z.object({ maxAgeMs: z.int().min(0).max(86_400_000).optional() }).optional(),
+});
+
+const aboutTheLine = z.object({
+  peerTokenId: z.string().describe('For a subagent, the passport that it acts for.'),
+  destinatary: z.string(),
+  isSubagentFormat: z.boolean().optional(),
+  delegateId: z.string().optional(),
+  issuerTokenId: z.string().optional(),
+  delegation: z.object({ status: delegationStatus }).optional(),
+  warnings: z.array(z.object({ code: z.string(), message: z.string() })),
+});
+
+const COMMON_CHECKS = [
+  'tokenExists',
+  'tokenActive',
+  'timestampFresh',
+  'nonceReplaySafe',
+  'signatureValid',
+  'checksumValid',
+];
+
+const verification = aboutTheLine
+  .extend({
+    verified: z.boolean(),
+    checks: checks(...COMMON_CHECKS),
+    failureReasons: z.array(z.string()),
+    failureDetails: z.array(
+      z.object({ reasonCode: z.string(), description: z.string(), hint: z.string() }),
+    ),
+    signatureVerificationImplemented: z.boolean(),
+    profile: profile.optional(),
+  })
+  .describe('The verdict. A refused line is a 200 too, so read `verified`.');
+
+const selfTest = aboutTheLine.extend({
+  valid: z.boolean(),
+  peerVerified: z.boolean(),
+  hola: z.string().describe("The server's own line, addressed to the caller."),
+  serverTokenId: z.string(),
+  serverDestinatary: z.string(),
+  serverTimestamp: z.iso.datetime(),
+  checks: checks(...COMMON_CHECKS, 'formatValid', 'timestampValid', 'noncetsValid'),
+});
+
+export function holaRoutes(services: Services): Route[] {
+  const { settings, verifierFor, trust, credentials } = services;
+
+  async function ownSender() {
+    const own = await trust.ownPassport();
+    if (own) return { tokenId: own.tokenId, signer: credentials.signer };
+    throw new IdclawError('SERVICE_UNAVAILABLE', 'The server has no passport of its own.');
+  }
+
+  return [
+    route({
+      method: 'POST',
+      path: '/api/identity/verify',
+      access: settings.PUBLIC_VERIFY ? 'optional' : 'session',
+      tag: 'HOLA',
+      summary: "Verify a peer's line, and spend its nonce",
+      body: verifyBody,
+      replies: { 200: verification },
+      errors: [
+        'HOLA_VALIDATION_FAILED',
+        'HOLA_TIMESTAMP_INVALID',
+        'INVALID_CONSTRAINTS',
+        'INVALID_PARAMETER',
+      ],
+      handle: ({ body, caller }) =>
+        verifyHola(body.hola, verifierFor(caller), verifyOptionsFrom(body, caller?.tokenId)),
+    }),
+    route({
+      method: 'POST',
+      path: '/api/testhola',
+      access: 'session',
+      tag: 'HOLA',
+      summary: "Test one's own line, and get the server's in reply",
+      description: 'The first failure is a 400 with a hint. A tested line can still be sent.',
+      body: lineBody,
+      replies: { 200: selfTest },
+      errors: ['HOLA_VALIDATION_FAILED', 'HOLA_TIMESTAMP_INVALID', 'HOLA_SIGNATURE_INVALID'],
+      async handle({ body, caller }) {
+        const parties = { caller: caller.tokenId, server: await ownSender() };
+        const options = { ...parties, delegation: body.delegation };
+        return selfTestHola(body.hola, verifierFor(caller), options);
+      },
+    }),
+    route({
+      method: 'GET',
+      path: '/api/holanonce16ts',
+      access: 'session',
+      tag: 'HOLA',
+      summary: 'A nonce and a time for a line',
+      description: 'A convenience: any random 16 bytes do, and the server remembers none of these.',
+      replies: {
+        200: z.object({
+          noncetsHex: z.string(),
+          timestamp: z.iso.datetime(),
+          length: z.int(),
+          algorithm: z.string(),
+        }),
+      },
+      handle: () => ({
+        noncetsHex: randomNonce(),
+        timestamp: new Date().toISOString(),
+        length: 16,
+        algorithm: 'crypto.getRandomValues',
+      }),
+    }),
+  ];
+}

@@ -1,0 +1,117 @@
+import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
+import { drawFace } from '@idclaw/facial-tokenid';
+import {
+  listAgents,
+  ownIdentity,
+  publicProfile,
+  requirePassport,
+  SELF_DECLARED,
+} from '@idclaw/rodit-passport';
+import { z } from 'zod';
+import { pageQuery } from '../http/parameters.js';
+import { sendText } from '../http/reply.js';
+import { type Route, route } from '../http/route.js';
+import type { Services } from '../wiring/services.js';
+import { anyObject, face, nextCursor, profile } from './shapes.js';
+
+const disclaimer = z.string();
+const identity = z.object({
+  tokenId: z.string(),
+  ownerAccountId: z.string(),
+  dn: anyObject.nullable().describe("The holder's own words about itself, parsed."),
+  face,
+  notAfter: z.string().nullable(),
+});
+
+function asDiscoveryFailure(cause: unknown): never {
+  if (!isIdclawError(cause, 'SERVICE_UNAVAILABLE')) throw cause;
+  throw new IdclawError('AGENT_DISCOVERY_FAILED', 'The registry did not answer.', { cause });
+}
+
+export function identityRoutes({ registry }: Services): Route[] {
+  return [
+    route({
+      method: 'GET',
+      path: '/api/me/identity',
+      access: 'session',
+      tag: 'Identity',
+      summary: "The caller's own passport",
+      replies: { 200: identity.extend({ metadata: anyObject }) },
+      errors: ['IDENTITY_NOT_FOUND'],
+      handle: async ({ caller }) => ownIdentity(await requirePassport(registry, caller.tokenId)),
+    }),
+    route({
+      method: 'GET',
+      path: '/api/agents',
+      access: 'public',
+      tag: 'Identity',
+      summary: 'All passports in mint order, a page at a time',
+      query: pageQuery({ usual: 20, most: 100 }),
+      replies: {
+        200: z.object({
+          agents: z.array(
+            profile.pick({ tokenId: true, displayName: true, creature: true, face: true }),
+          ),
+          nextCursor,
+          disclaimer,
+        }),
+      },
+      errors: ['AGENT_DISCOVERY_FAILED'],
+      async handle({ query }) {
+        const page = await listAgents(registry.anonymous, query).catch(asDiscoveryFailure);
+        const agents = page.passports
+          .map(publicProfile)
+          .map(({ tokenId, displayName, creature, face }) => ({
+            tokenId,
+            displayName,
+            creature,
+            face,
+          }));
+        return { agents, nextCursor: page.nextCursor, disclaimer: SELF_DECLARED };
+      },
+    }),
+    route({
+      method: 'GET',
+      path: '/api/identity/token/{tokenId}/full',
+      access: 'session',
+      tag: 'Identity',
+      summary: "A passport's whole DN and its face",
+      replies: { 200: identity.extend({ disclaimer }) },
+      errors: ['IDENTITY_NOT_FOUND'],
+      async handle({ params }) {
+        const { metadata: _, ...rest } = ownIdentity(
+          await requirePassport(registry, params.tokenId),
+        );
+        return { ...rest, disclaimer: SELF_DECLARED };
+      },
+    }),
+    route({
+      method: 'GET',
+      path: '/api/identity/token/{tokenId}/public',
+      access: 'public',
+      tag: 'Identity',
+      summary: "A passport's public profile, without tax or address fields",
+      replies: { 200: profile.extend({ disclaimer }) },
+      errors: ['IDENTITY_NOT_FOUND'],
+      async handle({ params }) {
+        const passport = await requirePassport(registry.anonymous, params.tokenId);
+        return { ...publicProfile(passport), disclaimer: SELF_DECLARED };
+      },
+    }),
+    route({
+      method: 'GET',
+      path: '/api/identity/token/{tokenId}/face.svg',
+      access: 'public',
+      tag: 'Identity',
+      summary: "A passport's portrait",
+      replies: { 200: { description: 'The portrait.', types: { 'image/svg+xml': z.string() } } },
+      errors: ['IDENTITY_NOT_FOUND'],
+      async handle({ context, params }) {
+        const { tokenId } = await requirePassport(registry.anonymous, params.tokenId);
+        context.set('Cache-Control', 'public, max-age=86400');
+        context.set('Content-Security-Policy', "default-src 'none'");
+        sendText(context, 'image/svg+xml', drawFace(tokenId));
+      },
+    }),
+  ];
+}

@@ -1,0 +1,46 @@
+import type { Route } from '../http/route.js';
+import { openApiDocument } from '../openapi/document.js';
+import type { Services } from '../wiring/services.js';
+import { delegationRoutes } from './delegations.js';
+import { didRoutes } from './did.js';
+import { healthRoutes } from './health.js';
+import { holaRoutes } from './hola.js';
+import { identityRoutes } from './identity.js';
+import { loginRoutes } from './login.js';
+import { metricsRoutes } from './metrics.js';
+import { openApiRoutes } from './openapi.js';
+import { rpcRoutes } from './rpc.js';
+import { sessionRoutes } from './sessions.js';
+
+/** The finished table, for the handlers that describe it. */
+export interface RouteTable {
+  routes: readonly Route[];
+  openApi(): object;
+}
+
+type Area = (services: Services, table: RouteTable) => Route[] | Promise<Route[]>;
+
+const AREAS: Area[] = [
+  holaRoutes,
+  loginRoutes,
+  identityRoutes,
+  delegationRoutes,
+  didRoutes,
+  rpcRoutes,
+  healthRoutes,
+  openApiRoutes,
+  metricsRoutes,
+  sessionRoutes,
+];
+
+/** Every route of this deployment. */
+export async function routeTable(services: Services): Promise<Route[]> {
+  const routes: Route[] = [];
+  let document: object | undefined;
+  const openApi = () => {
+    document ??= openApiDocument(routes, services.url);
+    return document;
+  };
+  for (const area of AREAS) routes.push(...(await area(services, { routes, openApi })));
+  return routes;
+}

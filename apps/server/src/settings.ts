@@ -1,0 +1,9 @@
+export { SETTINGS, type Settings } from './settings/definitions.js';
+export { withEnvFile } from './settings/env-file.js';
+export {
+  type Environment,
+  localUrl,
+  readSetting,
+  readSettings,
+  settingError,
+} from './settings/read-settings.js';

@@ -1,0 +1,100 @@
+import { isAccountId } from '@idclaw/near-keys';
+import { addressRanges } from '@idclaw/rodit-auth';
+
+/** A kind of value: what is wanted, in words, and how to read it. `undefined` refuses the text. */
+export interface Kind<Value> {
+  wanted: string;
+  read(text: string): Value | undefined;
+}
+
+export const text: Kind<string> = { wanted: 'some text', read: (value) => value };
+
+export const onOff: Kind<boolean> = {
+  wanted: 'true or false',
+  read: (value) => (/^(true|false)$/i.test(value) ? /^t/i.test(value) : undefined),
+};
+
+export const amount: Kind<number> = {
+  wanted: 'an amount of NEAR above 0, such as 0.28',
+  read: (value) => (/^\d{1,9}(\.\d+)?$/.test(value) && Number(value)) || undefined,
+};
+
+export const account: Kind<string> = {
+  wanted: 'a NEAR account id',
+  read: (value) => (isAccountId(value) ? value : undefined),
+};
+
+export const hostname: Kind<string> = {
+  wanted: 'a host name or an IP address, with no scheme or port',
+  read: (value) =>
+    /^([\w.-]+|[\da-f]*:[\da-f]*:[\da-f:.]*)$/i.test(value) ? value.toLowerCase() : undefined,
+};
+
+export const origin: Kind<string> = {
+  wanted: 'an http or https origin with no path, such as https://id.example.com',
+  read(value) {
+    const parsed = url('http', 'https').read(value) && new URL(value);
+    return parsed && parsed.href === `${parsed.origin}/` ? parsed.origin : undefined;
+  },
+};
+
+export const cidr: Kind<string> = {
+  wanted: 'an IP address or a CIDR range',
+  read(value) {
+    try {
+      addressRanges([value]);
+      return value;
+    } catch {
+      return undefined;
+    }
+  },
+};
+
+export const nameServer: Kind<string> = {
+  wanted: 'an IP address with an optional port',
+  read(value) {
+    const [, address = value, port = '53'] =
+      /^\[?([\d.]+|[^\]]+(?=\]))\]?:(\d+)$/.exec(value) ?? [];
+    const isValid = !value.includes('/') && cidr.read(address) && integer(1, 65_535).read(port);
+    return isValid ? value : undefined;
+  },
+};
+
+export function integer(min: number, max: number): Kind<number> {
+  return {
+    wanted: `a whole number from ${min} to ${max}`,
+    read: (value) =>
+      /^\d+$/.test(value) && Number(value) >= min && Number(value) <= max
+        ? Number(value)
+        : undefined,
+  };
+}
+
+export function oneOf<const Choice extends string>(...choices: Choice[]): Kind<Choice> {
+  return {
+    wanted: `one of ${choices.join(', ')}`,
+    read: (value) => choices.find((choice) => choice === value.toLowerCase()),
+  };
+}
+
+export function url(...schemes: string[]): Kind<string> {
+  return {
+    wanted: `a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`,
+    read: (value) =>
+      URL.canParse(value) &&
+      schemes.some((scheme) => value.toLowerCase().startsWith(`${scheme}://`))
+        ? value
+        : undefined,
+  };
+}
+
+export function listOf<Value>(kind: Kind<Value>): Kind<Value[]> {
+  return {
+    wanted: `a comma list, each item ${kind.wanted}`,
+    read(value) {
+      const items = value.split(',').map((item) => item.trim());
+      const values = items.filter(Boolean).map(kind.read);
+      return values.every((item) => item !== undefined) ? values : undefined;
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import { resolve } from 'node:path';
+import { lockFolder } from '@idclaw/state-store/sqlite';
+import { createApp } from './http/app.js';
+import { listen } from './http/listen.js';
+import { createLogger } from './observe/logger.js';
+import { routeTable } from './routes/table.js';
+import { type Environment, localUrl, readSettings } from './settings/read-settings.js';
+import { openChain } from './wiring/chain.js';
+import { createServices } from './wiring/services.js';
+import { openStore } from './wiring/store.js';
+
+export interface RunningServer {
+  /** Where it listens, as dialled from this machine. */
+  url: string;
+  publicUrl: string;
+  /** Absent on NEAR with Redis, where nothing is kept on this machine. */
+  dataDir?: string;
+  registry: 'local' | 'near';
+  contractId: string;
+  store: string;
+  /** Answers the requests in flight, then lets go of everything. */
+  close(): Promise<void>;
+}
+
+/** Starts a server from its settings. A start that fails leaves nothing open. */
+export async function startServer(
+  environment: Environment,
+  { logTo }: { logTo?: { write(line: string): void } } = {},
+): Promise<RunningServer> {
+  const settings = readSettings(environment);
+  const log = createLogger(settings.LOG_LEVEL, logTo);
+  const closers: (() => unknown)[] = [];
+  const onClose = (step: () => unknown) => void closers.unshift(step);
+  const closeParts = async () => {
+    for (const step of closers.splice(0)) await step();
+  };
+
+  const address = { host: settings.HOST, port: settings.PORT, portSetting: 'PORT' as const };
+  const listener = await listen(address, settings);
+  const close = () => listener.close().finally(closeParts);
+  try {
+    const url = localUrl(settings.HOST, listener.port);
+    const publicUrl = settings.PUBLIC_URL ?? url;
+    const keepsFiles = !settings.NEAR_CONTRACT_ID || !settings.REDIS_URL;
+    const dataDir = keepsFiles ? resolve(settings.IDCLAW_DATA_DIR) : undefined;
+    if (dataDir) {
+      const lock = await lockFolder(dataDir);
+      onClose(() => lock.release());
+    }
+    const store = await openStore(settings, log);
+    onClose(() => store.close());
+    const chain = await openChain(settings, publicUrl, log);
+    onClose(() => chain.local?.close());
+
+    const services = createServices({ ...chain, settings, url: publicUrl, log, store, onClose });
+    listener.serve(createApp(await routeTable(services), services));
+    for (const warning of await store.warnings().catch(() => [])) log.warn(warning);
+
+    const { contractId } = chain.registry;
+    const registry = chain.local ? 'local' : 'near';
+    return { url, publicUrl, dataDir, registry, contractId, store: store.kind, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

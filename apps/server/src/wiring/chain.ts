@@ -1,0 +1,63 @@
+import { resolve } from 'node:path';
+import { isIdclawError } from '@idclaw/error-envelope';
+import { type LocalRegistry, openLocalRegistry } from '@idclaw/local-registry';
+import { type Credentials, decodeBase64, parseCredentials } from '@idclaw/near-keys';
+import { readCredentialsFile } from '@idclaw/near-keys/files';
+import { createNearRegistry, type NearRegistry } from '@idclaw/near-registry';
+import type { Logger } from '../observe/logger.js';
+import type { Settings } from '../settings/definitions.js';
+import { settingError } from '../settings/read-settings.js';
+
+/** Where passports come from, and the server's own key there. */
+export interface Chain {
+  registry: NearRegistry;
+  credentials: Credentials;
+  /** The embedded ledger, unless `NEAR_RPC_URL` names a registry elsewhere. */
+  local?: LocalRegistry;
+}
+
+/** The server's own key on a registry elsewhere. */
+export async function readServerKey(settings: Settings): Promise<Credentials> {
+  const { NEAR_CREDENTIALS_FILE_PATH: path, NEAR_CREDENTIALS_JSON_B64: encoded = '' } = settings;
+  if (path) return readCredentialsFile(path);
+  // `base64` wraps its output at 76 columns.
+  const bytes = decodeBase64(encoded.replace(/\s/g, ''));
+  const wanted = 'NEAR_CREDENTIALS_JSON_B64 must be a credentials file in base64.';
+  if (!bytes) throw settingError(wanted);
+  try {
+    return parseCredentials(bytes);
+  } catch (error) {
+    throw isIdclawError(error) ? settingError(`${wanted} ${error.message}`) : error;
+  }
+}
+
+export async function openChain(settings: Settings, url: string, log: Logger): Promise<Chain> {
+  const options = {
+    timeoutMs: settings.NEAR_RPC_TIMEOUT,
+    cacheTtlMs: settings.NEAR_RPC_CACHE_TTL,
+    onFault: (fault: object) => log.warn(fault, 'registry fault'),
+  };
+  if (settings.NEAR_CONTRACT_ID) {
+    const remote = { contractId: settings.NEAR_CONTRACT_ID, rpcUrls: settings.NEAR_RPC_URL };
+    const credentials = await readServerKey(settings);
+    return { registry: createNearRegistry({ ...options, ...remote }), credentials };
+  }
+
+  let registry: NearRegistry | undefined;
+  const local = await openLocalRegistry({
+    dataDir: resolve(settings.IDCLAW_DATA_DIR),
+    publicUrl: url,
+    examples: settings.LOCAL_REGISTRY_EXAMPLES,
+    onChange: () => registry?.clearCache(),
+  });
+  try {
+    const { contractId, fetch } = local;
+    registry = createNearRegistry({ ...options, contractId, rpcUrls: [`${url}/rpc`], fetch });
+    // NEAR_CREDENTIALS_FILE_PATH is the CLI's key too, so here it must not become the server's.
+    const credentials = await readCredentialsFile(local.credentialsPath('server'));
+    return { registry, credentials, local };
+  } catch (error) {
+    await local.close();
+    throw error;
+  }
+}

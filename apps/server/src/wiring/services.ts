@@ -1,0 +1,67 @@
+import type { HolaVerifier } from '@idclaw/hola-codec';
+import { addressRanges, type Caller, createAddressLimit, createAuth } from '@idclaw/rodit-auth';
+import type { StateStore } from '@idclaw/state-store';
+import type { Logger } from '../observe/logger.js';
+import { createRequestCounts, type RequestObserver } from '../observe/request-counts.js';
+import type { Settings } from '../settings/definitions.js';
+import type { Chain } from './chain.js';
+import { trustFor } from './trust.js';
+
+export interface Foundations extends Chain {
+  settings: Settings;
+  /** The origin in links and did:web ids. */
+  url: string;
+  log: Logger;
+  store: StateStore;
+  /** Adds a step to the shutdown. The last one added runs first. */
+  onClose(step: () => unknown): void;
+}
+
+/** All that routes are made from. */
+export type Services = ReturnType<typeof createServices>;
+
+function addressLimitFor({ settings, store }: Foundations) {
+  const rate = { perMinute: settings.PUBLIC_RATE_PER_MINUTE, burst: settings.PUBLIC_RATE_BURST };
+  const limit = createAddressLimit(store.addressLimits, 'public', rate);
+  const isExempt = addressRanges(settings.PUBLIC_RATE_EXEMPT);
+  return (address: string) => (isExempt(address) ? undefined : limit(address));
+}
+
+export function createServices(foundations: Foundations) {
+  const { settings, registry, credentials, store } = foundations;
+  const trust = trustFor(settings, { registry, holder: credentials });
+  const publicHost = settings.PUBLIC_URL ? [new URL(settings.PUBLIC_URL).hostname] : [];
+  const auth = createAuth({
+    registry,
+    loginRegistry: registry.anonymous,
+    credentials,
+    store,
+    trust,
+    hosts: [...publicHost, ...settings.LOGIN_HOSTS],
+    mode: settings.SECURITY_OPTIONS_LOGIN_MODE,
+    silentFailures: settings.SECURITY_OPTIONS_SILENT_LOGIN_FAILURES,
+    sessionTtlSeconds: settings.SECURITY_OPTIONS_SESSION_TTL_SECONDS,
+  });
+  const verifier = {
+    registry,
+    trust,
+    nonces: store.nonces,
+    delegations: store.delegations,
+    subagentPolicy: settings.SUBAGENT_POLICY,
+    maxAgeCeilingMs: settings.HOLA_MAX_AGE_CEILING,
+  } satisfies HolaVerifier;
+  const anonymousVerifier = { ...verifier, registry: registry.anonymous };
+  const counts = createRequestCounts();
+  const observers: RequestObserver[] = [counts.observe];
+
+  return {
+    ...foundations,
+    trust,
+    auth,
+    counts,
+    observers,
+    limitAddress: addressLimitFor(foundations),
+    /** Callers without a session get only a share of the registry's reads. */
+    verifierFor: (caller: Caller | undefined) => (caller ? verifier : anonymousVerifier),
+  };
+}
