@@ -1,6 +1,7 @@
 import { createMemoryStore } from '@idclaw/state-store';
 import { describe, expect, it } from 'vitest';
-import { openSqlite } from './stores.js';
+import { startRedis, startRedisCluster } from '../../../test-support/redis.js';
+import { hasRedis, newPrefix, openRedis, openSqlite, sharedServer } from './stores.js';
 import { addressLimitSuite } from './suite/address-limits.js';
 import { nonceSuite } from './suite/nonces.js';
 import { recordSuite } from './suite/records.js';
@@ -17,3 +18,13 @@ function wholeSuite(kind, open) {
 
 describe('memory', () => wholeSuite('memory', async () => createMemoryStore()));
 describe('SQLite', () => wholeSuite('sqlite', () => openSqlite()));
+
+describe.skipIf(!hasRedis)('Redis', () => {
+  const redis = sharedServer(startRedis);
+  wholeSuite('redis', () => openRedis(redis, { prefix: newPrefix() }));
+});
+
+describe.skipIf(!hasRedis)('Redis Cluster', () => {
+  const cluster = sharedServer(startRedisCluster);
+  wholeSuite('redis', () => openRedis(cluster, { prefix: newPrefix(), cluster: true }));
+});

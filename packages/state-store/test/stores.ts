@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import { openRedisStore } from '@idclaw/state-store/redis';
 import { openSqliteStore } from '@idclaw/state-store/sqlite';
-import { onTestFinished } from 'vitest';
+import { afterAll, beforeAll, onTestFinished, vi } from 'vitest';
+import { findTool } from '../../../test-support/required-tool.js';
 import { scratchFolder } from '../../../test-support/scratch.js';
 
 export const newPath = () => join(scratchFolder(), 'state.db');
@@ -14,3 +16,19 @@ export function closedAfterTest(thing) {
 
 export const openSqlite = async (path = newPath(), options = {}) =>
   closedAfterTest(await openSqliteStore({ path, ...options }));
+
+export const hasRedis = findTool('redis-server') !== undefined;
+
+/** The deadline is long, so that a busy machine is not taken for an outage. */
+export const openRedis = async ({ url }, options = {}) =>
+  closedAfterTest(await openRedisStore({ url, timeoutMs: 20_000, ...options }));
+
+/** One server for all the tests of a `describe`. */
+export function sharedServer(start) {
+  const server = {};
+  beforeAll(async () => void Object.assign(server, await start()));
+  afterAll(() => server.close?.());
+  return server;
+}
+
+export const eventually = (check) => vi.waitFor(check, { timeout: 40_000, interval: 25 });

@@ -1,0 +1,1 @@
+export { openRedisStore, type RedisStoreOptions } from './redis/redis-store.js';

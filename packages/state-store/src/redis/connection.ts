@@ -1,0 +1,106 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { IdclawError } from '@idclaw/error-envelope';
+import { Cluster, Redis } from 'ioredis';
+import { messageOf, unavailable } from '../faults.js';
+import { parseAddresses } from './address.js';
+
+const retryDelay = (attempts: number) => Math.min(attempts * 50, 500);
+
+function createClient(url: string, cluster: boolean, timeoutMs: number) {
+  const addresses = parseAddresses(url, cluster);
+  const { host, port, ...access } = addresses[0];
+  // A command is sent at most once, and never waits for a connection: it fails instead.
+  const options = {
+    ...access,
+    protocol: 2,
+    connectTimeout: timeoutMs,
+    commandTimeout: timeoutMs,
+    socketTimeout: timeoutMs,
+    disconnectTimeout: 100,
+    maxRetriesPerRequest: 0,
+    autoResendUnfulfilledCommands: false,
+    disableClientInfo: true,
+  } as const;
+  const failFast = { lazyConnect: true, enableOfflineQueue: false };
+  if (!cluster) {
+    return new Redis({
+      ...options,
+      ...failFast,
+      host,
+      port,
+      retryStrategy: retryDelay,
+      // After a fail-over the name may lead to the new master.
+      reconnectOnError: (error) => error.message.includes('READONLY'),
+    });
+  }
+  if (access.db !== 0) throw new IdclawError('SETTING_INVALID', 'A cluster has only database 0.');
+  const seeds = addresses.map(({ host, port }) => ({ host, port }));
+  return new Cluster(seeds, {
+    ...failFast,
+    redisOptions: options,
+    clusterRetryStrategy: retryDelay,
+    retryDelayOnFailover: 0,
+    retryDelayOnClusterDown: 0,
+    slotsRefreshInterval: 1000,
+    slotsRefreshTimeout: timeoutMs,
+    // A certificate names the host, not its address.
+    dnsLookup: (name, done) => done(null, name),
+  });
+}
+
+export type Connection = Awaited<ReturnType<typeof connect>>;
+
+/** Resolves once Redis has answered, has failed to, or has had its time. It reconnects for good. */
+export async function connect(url: string, cluster: boolean, timeoutMs: number) {
+  const client = createClient(url, cluster, timeoutMs);
+  let whyDown: unknown;
+  let isCorked = false;
+
+  client.on('ready', () => {
+    whyDown = undefined;
+  });
+  client.on('error', (error: Error & { command?: { name: string } }) => {
+    if (whyDown === undefined || error.name === 'ReplyError') whyDown = error;
+    // ioredis would otherwise carry on in database 0.
+    if (error.command?.name === 'select') client.disconnect(true);
+  });
+  client.on('node error', (error: Error) => {
+    if (error.name === 'ReplyError') whyDown = error;
+  });
+
+  /** One system call then carries the commands of a whole turn of the event loop. */
+  function gatherWrites() {
+    if (isCorked || !(client instanceof Redis) || client.status !== 'ready') return;
+    const { stream } = client;
+    isCorked = true;
+    stream.cork();
+    setImmediate(() => {
+      isCorked = false;
+      stream.uncork();
+    });
+  }
+
+  function faultOf(error: unknown): IdclawError {
+    const reason = messageOf(client.status === 'ready' ? error : (whyDown ?? error));
+    // An error of ioredis holds its command, and Redis quotes the arguments of one it does not know.
+    return unavailable(`Redis: ${reason.replace(/,? with args beginning with.*/s, '')}`);
+  }
+
+  await Promise.race([
+    client.connect().catch(() => {}),
+    sleep(timeoutMs, undefined, { ref: false }),
+  ]);
+
+  return {
+    masters: () => (client instanceof Cluster ? client.nodes('master') : [client]),
+    async send<Reply>(command: (client: Redis | Cluster) => Promise<Reply>): Promise<Reply> {
+      gatherWrites();
+      try {
+        return await command(client);
+      } catch (error) {
+        throw faultOf(error);
+      }
+    },
+    close: () => client.disconnect(),
+  };
+}

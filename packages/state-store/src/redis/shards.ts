@@ -1,0 +1,118 @@
+import { newerFormat, unavailable } from '../faults.js';
+import type { Connection } from './connection.js';
+import { commandFor, FORMAT, type Script, script } from './script.js';
+
+/** Part of the stored format, as is `shardOf`. Each shard is one hash slot. */
+export const SHARD_COUNT = 16;
+export const ALL_SHARDS = Array.from({ length: SHARD_COUNT }, (_, shard) => shard);
+
+/** FNV-1a over UTF-16 units, by its top bits, which mix best. */
+export function shardOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >>> 28;
+}
+
+type Values = (string | number)[];
+
+const CHECK = script('check', 'return 0');
+const MARK_IN_USE = script('markInUse', "return redis.call('HSETNX', marker, 'inUse', 1)");
+
+export type Shards = ReturnType<typeof openShards>;
+
+/** Runs scripts, and carries from each reply to the next call what was seen of the shard's marker. */
+export function openShards(connection: Connection, prefix: string, onLoss: () => void) {
+  const seen: string[] = [];
+  const lostAt = ALL_SHARDS.map(() => 0);
+  const keyIn = (shard: number, name: string) => `${prefix}{${shard}}:${name}`;
+  let hasJoined = false;
+  let joining: Promise<void> | undefined;
+
+  async function send(script: Script, shard: number, names: string[], args: Values) {
+    const keys = ['marker', ...names].map((name) => keyIn(shard, name));
+    const values = [...keys, seen[shard] as string, Date.now(), ...args];
+    const [marker, result] = await connection.send((client) =>
+      commandFor(client, script).call(client, keys.length, ...values),
+    );
+    seen[shard] = marker;
+    const found = Number(marker.slice(marker.lastIndexOf(' ') + 1));
+    if (found > (lostAt[shard] as number)) {
+      lostAt[shard] = found;
+      if (hasJoined) onLoss();
+    }
+    return result;
+  }
+
+  /**
+   * Markers are flagged `inUse` only once all of them exist. So a missing one beside a flagged one
+   * is a lost cluster node, and never another instance halfway through its first start.
+   */
+  async function firstContact() {
+    const markers = await Promise.all(
+      ALL_SHARDS.map((shard) =>
+        connection.send((client) => client.hgetall(keyIn(shard, 'marker'))),
+      ),
+    );
+    const newer = markers.find(({ format }) => format && format !== `${FORMAT}`)?.format;
+    if (newer) throw newerFormat(`The state in Redis under "${prefix}"`, newer, FORMAT);
+    const isInUse = markers.some(({ inUse }) => inUse);
+    for (const [shard, marker] of markers.entries()) {
+      seen[shard] ??= `${isInUse ? 'some' : 'none'} 0 0`;
+      lostAt[shard] = Number(marker.lostAt ?? 0);
+    }
+    await Promise.all(ALL_SHARDS.map((shard) => send(CHECK, shard, [], [])));
+    await Promise.all(ALL_SHARDS.map((shard) => send(MARK_IN_USE, shard, [], [])));
+    hasJoined = true;
+    if (markers.some((marker, shard) => Number(marker.lostAt ?? 0) !== lostAt[shard])) onLoss();
+  }
+
+  function join(): Promise<void> {
+    joining ??= firstContact().catch((error) => {
+      joining = undefined;
+      throw error;
+    });
+    return joining;
+  }
+
+  async function run<Result>(script: Script, shard: number, names: string[], args: Values) {
+    if (!hasJoined) {
+      await join().catch((error) => {
+        throw error.code === 'STORE_UNUSABLE' ? unavailable(error.message) : error;
+      });
+    }
+    return (await send(script, shard, names, args)) as Result;
+  }
+
+  const runOnAll = <Result>(script: Script, names: string[] = [], args: Values = []) =>
+    Promise.all(ALL_SHARDS.map((shard) => run<Result>(script, shard, names, args)));
+
+  return {
+    join,
+    run,
+    runOnAll,
+    /** Has every shard check its marker, and gives the latest loss of memory, or 0. */
+    async check() {
+      await runOnAll(CHECK);
+      return Math.max(...lostAt);
+    },
+    /** The names, less `kind`, of all keys of one kind. As with any SCAN, one may come twice. */
+    async *scan(kind: string): AsyncIterable<{ shard: number; names: string[] }> {
+      const pattern = `${prefix.replace(/[\\*?[\]]/g, '\\$&')}{*}:${kind}*`;
+      for (const master of connection.masters()) {
+        let cursor = '0';
+        do {
+          const [next, keys] = await connection.send(() =>
+            master.scan(cursor, 'MATCH', pattern, 'COUNT', 1000),
+          );
+          cursor = next;
+          for (const shard of ALL_SHARDS) {
+            const start = keyIn(shard, kind);
+            const names = keys.filter((key) => key.startsWith(start));
+            if (names.length > 0)
+              yield { shard, names: names.map((key) => key.slice(start.length)) };
+          }
+        } while (cursor !== '0');
+      }
+    },
+  };
+}
