@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { openRedisStore } from '@idclaw/state-store/redis';
 import { openSqliteStore } from '@idclaw/state-store/sqlite';
+import Libsql from 'libsql';
 import { afterAll, beforeAll, onTestFinished, vi } from 'vitest';
 import { findTool } from '../../../test-support/required-tool.js';
 import { scratchFolder } from '../../../test-support/scratch.js';
@@ -32,3 +33,13 @@ export function sharedServer(start) {
 }
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 40_000, interval: 25 });
+
+/** The first row of a query, read past the store. */
+export function inspect(path, sql) {
+  const connection = new Libsql(':memory:');
+  connection.prepare('ATTACH ? AS state').run([path]);
+  const statement = connection.prepare(sql.replace('PRAGMA ', 'PRAGMA state.'));
+  const rows = statement.reader ? statement.raw().all() : [statement.run()];
+  connection.exec('DETACH state');
+  return rows[0];
+}

@@ -9,7 +9,7 @@ const retryDelay = (attempts: number) => Math.min(attempts * 50, 500);
 function createClient(url: string, cluster: boolean, timeoutMs: number) {
   const addresses = parseAddresses(url, cluster);
   const { host, port, ...access } = addresses[0];
-  // A command is sent at most once, and never waits for a connection: it fails instead.
+  // A command whose connection breaks fails, and is never sent again.
   const options = {
     ...access,
     protocol: 2,
@@ -21,11 +21,11 @@ function createClient(url: string, cluster: boolean, timeoutMs: number) {
     autoResendUnfulfilledCommands: false,
     disableClientInfo: true,
   } as const;
-  const failFast = { lazyConnect: true, enableOfflineQueue: false };
   if (!cluster) {
     return new Redis({
       ...options,
-      ...failFast,
+      lazyConnect: true,
+      enableOfflineQueue: false,
       host,
       port,
       retryStrategy: retryDelay,
@@ -36,12 +36,15 @@ function createClient(url: string, cluster: boolean, timeoutMs: number) {
   if (access.db !== 0) throw new IdclawError('SETTING_INVALID', 'A cluster has only database 0.');
   const seeds = addresses.map(({ host, port }) => ({ host, port }));
   return new Cluster(seeds, {
-    ...failFast,
+    lazyConnect: true,
+    // Nodes connect on first use, and without the queue fail what else comes in the meantime.
+    enableOfflineQueue: true,
+    commandTimeoutIncludesOfflineQueue: true,
     redisOptions: options,
     clusterRetryStrategy: retryDelay,
     retryDelayOnFailover: 0,
     retryDelayOnClusterDown: 0,
-    slotsRefreshInterval: 1000,
+    slotsRefreshInterval: 5000,
     slotsRefreshTimeout: timeoutMs,
     // A certificate names the host, not its address.
     dnsLookup: (name, done) => done(null, name),
@@ -70,7 +73,7 @@ export async function connect(url: string, cluster: boolean, timeoutMs: number) 
 
   /** One system call then carries the commands of a whole turn of the event loop. */
   function gatherWrites() {
-    if (isCorked || !(client instanceof Redis) || client.status !== 'ready') return;
+    if (isCorked || !(client instanceof Redis)) return;
     const { stream } = client;
     isCorked = true;
     stream.cork();
@@ -81,7 +84,7 @@ export async function connect(url: string, cluster: boolean, timeoutMs: number) 
   }
 
   function faultOf(error: unknown): IdclawError {
-    const reason = messageOf(client.status === 'ready' ? error : (whyDown ?? error));
+    const reason = messageOf(error);
     // An error of ioredis holds its command, and Redis quotes the arguments of one it does not know.
     return unavailable(`Redis: ${reason.replace(/,? with args beginning with.*/s, '')}`);
   }
@@ -94,6 +97,7 @@ export async function connect(url: string, cluster: boolean, timeoutMs: number) 
   return {
     masters: () => (client instanceof Cluster ? client.nodes('master') : [client]),
     async send<Reply>(command: (client: Redis | Cluster) => Promise<Reply>): Promise<Reply> {
+      if (client.status !== 'ready') throw faultOf(whyDown ?? 'there is no connection.');
       gatherWrites();
       try {
         return await command(client);

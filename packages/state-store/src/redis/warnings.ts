@@ -39,8 +39,6 @@ async function warningsOf(node: Redis): Promise<string[]> {
 }
 
 export async function redisWarnings(connection: Connection): Promise<string[]> {
-  const ofEach = await connection.send((client) =>
-    Promise.all([client.ping(), Promise.all(connection.masters().map(warningsOf))]),
-  );
-  return [...new Set(ofEach[1].flat())];
+  const ofEach = await connection.send(() => Promise.all(connection.masters().map(warningsOf)));
+  return [...new Set(ofEach.flat())];
 }
