@@ -280,9 +280,6 @@ importers:
       '@idclaw/error-envelope':
         specifier: workspace:^
         version: link:../error-envelope
-      '@idclaw/near-keys':
-        specifier: workspace:^
-        version: link:../near-keys
       '@idclaw/rodit-passport':
         specifier: workspace:^
         version: link:../rodit-passport
@@ -406,6 +403,9 @@ importers:
       '@idclaw/error-envelope':
         specifier: workspace:^
         version: link:../error-envelope
+      '@idclaw/hola-codec':
+        specifier: workspace:^
+        version: link:../hola-codec
       '@idclaw/near-keys':
         specifier: workspace:^
         version: link:../near-keys

@@ -1,0 +1,7 @@
+export type { ClientOptions } from './client-options.js';
+export { type Client, createClient } from './create-client.js';
+export type { PageRequest } from './paging.js';
+export type { Metrics } from './routes/admin.js';
+export type { Discovery, Health, McpDiscovery, McpResource } from './routes/discovery.js';
+export type { AgentSummary } from './routes/identity.js';
+export type { VerifyOptions } from './routes/verify-remotely.js';
