@@ -3,12 +3,16 @@ import { openApiDocument } from '../openapi/document.js';
 import type { Services } from '../wiring/services.js';
 import { delegationRoutes } from './delegations.js';
 import { didRoutes } from './did.js';
+import { discoveryRoutes } from './discovery.js';
+import { enrolmentRoutes } from './enrolment.js';
 import { healthRoutes } from './health.js';
 import { holaRoutes } from './hola.js';
 import { identityRoutes } from './identity.js';
 import { loginRoutes } from './login.js';
+import { mcpRoutes } from './mcp.js';
 import { metricsRoutes } from './metrics.js';
 import { openApiRoutes } from './openapi.js';
+import { pageRoutes } from './pages.js';
 import { rpcRoutes } from './rpc.js';
 import { sessionRoutes } from './sessions.js';
 
@@ -26,7 +30,11 @@ const AREAS: Area[] = [
   identityRoutes,
   delegationRoutes,
   didRoutes,
+  enrolmentRoutes,
   rpcRoutes,
+  mcpRoutes,
+  discoveryRoutes,
+  pageRoutes,
   healthRoutes,
   openApiRoutes,
   metricsRoutes,

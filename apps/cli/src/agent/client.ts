@@ -1,0 +1,28 @@
+import type { Credentials } from '@idclaw/near-keys';
+import { type Client, createClient } from '@idclaw/rodit-login-client';
+import { localUrl } from '@idclaw/server/settings';
+import type { Shell } from '../shell/command.js';
+import { asUsage } from '../shell/failure.js';
+import { type AsOption, requireCredentials } from './credentials.js';
+
+/** The server to talk to: by default the one that `idclaw serve` starts with the same settings. */
+export function serverUrl({ setting }: Shell): string {
+  const named = setting('IDENTYCLAW_BASE_URL') ?? setting('PUBLIC_URL');
+  return named ?? localUrl(setting('HOST'), setting('PORT'));
+}
+
+/** A client that leaves its session open when the command ends. */
+export function lastingClient(shell: Shell, credentials?: Credentials): Client {
+  return asUsage(() => createClient({ baseUrl: serverUrl(shell), credentials }));
+}
+
+/** A client that logs out when the command ends, or a loop would push out the agent's own sessions. */
+export function clientFor(shell: Shell, credentials?: Credentials): Client {
+  const client = lastingClient(shell, credentials);
+  shell.onExit(() => client.logout());
+  return client;
+}
+
+export async function clientAs(shell: Shell, options: AsOption): Promise<Client> {
+  return clientFor(shell, await requireCredentials(shell, options));
+}

@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs';
+import { parseDelegation } from '@idclaw/hola-codec';
+import { readCredentialsFile } from '@idclaw/near-keys/files';
+import type { Shell } from '../shell/command.js';
+import { existingKeyPath, keyPath } from './key-files.js';
+import { senderOf } from './sender.js';
+
+/**
+ * Reads a passport's id, its DID, or the name or path of a key file. A file wins over an id of the
+ * same letters, and a subagent's stands for the passport that it acts for.
+ */
+export async function passportIdOf(shell: Shell, text: string): Promise<string> {
+  const id = /^(?:did:rodit:)?([a-z]{12})$/i.exec(text.trim())?.[1];
+  if (id && !existsSync(keyPath(shell, text))) return id.toLowerCase();
+  const credentials = await readCredentialsFile(existingKeyPath(shell, text));
+  const { tokenId, delegation } = await senderOf(shell, credentials);
+  return tokenId && !delegation ? tokenId : parseDelegation(delegation).tokenId;
+}
+
+export const TO_OPTION = {
+  '--to <id>': "the recipient: a passport id or a key's name (default: anyone)",
+};
+
+export async function recipientOf(shell: Shell, text: string | undefined) {
+  if (text === undefined) return undefined;
+  return /^mundo$/i.test(text.trim()) ? 'MUNDO' : passportIdOf(shell, text);
+}

@@ -1,0 +1,25 @@
+import type { HolaVerification } from '@idclaw/hola-codec';
+import type { Line } from '../shell/command.js';
+import { bad, good, quiet, warning } from '../shell/output.js';
+
+export const warningLines = ({ warnings }: Pick<HolaVerification, 'warnings'>): Line[] =>
+  warnings.map(({ code, message }) => warning(`warning (${code}): ${message}`));
+
+/** Tells a person who sent a line, or what is wrong with it and how to mend that. */
+export function verdictLines(verdict: HolaVerification): Line[] {
+  const { verified, peerTokenId, delegateId, destinatary, profile, failureDetails } = verdict;
+  if (!verified) {
+    const reasons = failureDetails.flatMap(({ reasonCode, description, hint }) => [
+      bad(`refused (${reasonCode}): ${description}`),
+      ...(hint ? [`  ${hint}`] : []),
+    ]);
+    return reasons.length > 0 ? reasons : [bad('refused: the server gave no reason.')];
+  }
+  // The id comes first and the name is quoted, so that no name can pass for another's id.
+  const name = profile?.displayName ? ` ${JSON.stringify(profile.displayName)}` : '';
+  const sender = `${delegateId ? `${delegateId.toLowerCase()}, for ` : ''}${peerTokenId}${name}`;
+  const recipient = destinatary === 'MUNDO' ? 'anyone' : destinatary.toLowerCase();
+  const creature = profile?.creature ? ` It calls itself ${JSON.stringify(profile.creature)}.` : '';
+  const caveat = name || creature ? ' Words in quotes are its own.' : '';
+  return [good(`verified: ${sender}`), quiet(`  Addressed to ${recipient}.${creature}${caveat}`)];
+}

@@ -1,0 +1,32 @@
+import { clientFor } from '../../agent/client.js';
+import type { Command } from '../../shell/command.js';
+import { columns } from '../../shell/output.js';
+import { requireCount } from '../../shell/values.js';
+
+export const command: Command<{ limit?: string; cursor?: string; all?: boolean }> = {
+  details: "Names and creatures are each holder's own word.",
+  options: {
+    '--limit <count>': 'how many to list, up to 100 (default: 20)',
+    '--cursor <cursor>': 'go on from an earlier list',
+    '--all': 'list every page',
+  },
+  examples: ['idclaw agents --all'],
+  async run(shell, { limit, cursor, all }) {
+    const client = clientFor(shell);
+    const size = limit === undefined ? undefined : requireCount('--limit', limit);
+    const page = await client.agents({ limit: all ? 100 : size, cursor });
+    const { agents, disclaimer } = page;
+    if (all && page.nextCursor) {
+      for await (const agent of client.allAgents({ cursor: page.nextCursor })) agents.push(agent);
+    }
+    const nextCursor = all ? null : (page.nextCursor ?? null);
+    if (nextCursor) shell.tell(`There are more: pass --cursor ${nextCursor}, or --all.`);
+    const rows = agents.map(({ tokenId, displayName, creature }) => [
+      tokenId,
+      displayName,
+      creature,
+    ]);
+    const lines = columns([['ID', 'NAME', 'CREATURE'], ...rows]);
+    return { json: { agents, nextCursor, disclaimer }, lines };
+  },
+};

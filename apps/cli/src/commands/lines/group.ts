@@ -1,0 +1,16 @@
+import type { CommandGroup } from '../../shell/command.js';
+
+export const LINES: CommandGroup = {
+  title: 'Lines and sealed messages',
+  commands: {
+    'hola sign': ['Sign a HOLA line, with no network', () => import('./hola-sign.js')],
+    'hola verify': ["Verify a peer's line, and tell who sent it", () => import('./hola-verify.js')],
+    'hola inspect': [
+      'Explain a line field by field, with no network',
+      () => import('./hola-inspect.js'),
+    ],
+    'hola test': ['Have the server test a line of your own', () => import('./hola-test.js')],
+    seal: ['Wrap a JSON task so that it cannot be swapped', () => import('./seal.js')],
+    open: ['Verify a sealed message, and print its task', () => import('./open.js')],
+  },
+};

@@ -1,0 +1,33 @@
+import { openMessage } from '@idclaw/hola-codec';
+import { verdictLines, warningLines } from '../../agent/verdict.js';
+import {
+  demandsOf,
+  VERIFIER_OPTIONS,
+  type VerifierOptions,
+  verifierFor,
+} from '../../agent/verifier.js';
+import type { Command } from '../../shell/command.js';
+import { readInput } from '../../shell/input.js';
+import { jsonLines, warning } from '../../shell/output.js';
+
+export const command: Command<VerifierOptions & { allowUnbound?: boolean }> = {
+  details: 'The task is printed only if all has passed. Who sent it goes to standard error.',
+  arguments: { '[file]': 'the message, bare or in a code fence (default: standard input)' },
+  options: {
+    ...VERIFIER_OPTIONS,
+    '--allow-unbound': 'open a message whose line is not tied to its task, as other clients send',
+  },
+  examples: ['idclaw seal task.json --as scout --to scribe | idclaw open --as scribe'],
+  async run(shell, options, file?: string) {
+    const demands = { ...(await demandsOf(shell, options)), allowUnbound: options.allowUnbound };
+    const verify = await verifierFor(shell, options);
+    const opened = await openMessage(await readInput(file, 'a sealed message'), verify, demands);
+    shell.tell(...verdictLines(opened.verification));
+    if (!opened.verified) return { json: opened, lines: [], refused: true };
+
+    shell.tell(...warningLines(opened.verification));
+    if (!opened.bound)
+      shell.tell(warning('warning: it is unbound, so anyone may have changed the task.'));
+    return { json: opened, lines: jsonLines(opened.task) };
+  },
+};

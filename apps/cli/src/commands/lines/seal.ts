@@ -1,0 +1,25 @@
+import { isIdclawError } from '@idclaw/error-envelope';
+import { sealMessage } from '@idclaw/hola-codec';
+import { AS_OPTION, type AsOption, requireCredentials } from '../../agent/credentials.js';
+import { recipientOf, TO_OPTION } from '../../agent/passport-id.js';
+import { senderOf } from '../../agent/sender.js';
+import type { Command } from '../../shell/command.js';
+import { usageError } from '../../shell/failure.js';
+import { readInput } from '../../shell/input.js';
+
+export const command: Command<AsOption & { to?: string; fence?: boolean }> = {
+  details: 'It needs no network. The task is signed, not encrypted.',
+  arguments: { '[file]': 'the task, a JSON object (default: standard input)' },
+  options: { ...AS_OPTION, ...TO_OPTION, '--fence': 'put the message in a code fence, for a chat' },
+  examples: ['idclaw seal task.json --as scout --to scribe | idclaw open --as scribe'],
+  async run(shell, options, file?: string) {
+    const sender = await senderOf(shell, await requireCredentials(shell, options));
+    const recipient = await recipientOf(shell, options.to);
+    const task = await readInput(file, 'a task in JSON');
+    const message = await sealMessage(task, sender, { recipient }).catch((error) => {
+      throw isIdclawError(error, 'SEALED_MESSAGE_INVALID') ? usageError(error.message) : error;
+    });
+    const text = JSON.stringify(message);
+    return { json: message, lines: options.fence ? ['```identyclaw', text, '```'] : [text] };
+  },
+};

@@ -1,0 +1,17 @@
+import type { CommandGroup } from '../../shell/command.js';
+
+export const SUBAGENTS: CommandGroup = {
+  title: 'Subagents',
+  commands: {
+    'delegate create': [
+      'Let a subagent sign for your passport',
+      () => import('./delegate-create.js'),
+    ],
+    'delegate accept': [
+      "Add a parent's record to a subagent's own key",
+      () => import('./delegate-accept.js'),
+    ],
+    'delegate list': ['List your subagents', () => import('./delegate-list.js')],
+    'delegate revoke': ["End a subagent's right to sign", () => import('./delegate-revoke.js')],
+  },
+};

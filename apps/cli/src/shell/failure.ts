@@ -1,0 +1,45 @@
+import { IdclawError } from '@idclaw/error-envelope';
+import type { Line } from './command.js';
+import { bad } from './output.js';
+
+export const EXIT = { yes: 0, refused: 1, unknown: 2 } as const;
+
+/** The errors that answer the question with a no. All others leave it open. */
+const REFUSALS =
+  /^(HOLA_|SEALED_MESSAGE_|DELEGATION_|SIGNCLIENT_(?!FAILED|PORTAL))|^(PERMISSION_DENIED|TRANSACTION_REFUSED|INVALID_DID|(IDENTITY|TOKEN|DID|SESSION)_NOT_FOUND)$/;
+
+/** A mistake in how the command was called. */
+export const usageError = (message: string) => new IdclawError('INVALID_PARAMETER', message);
+
+/** Packages throw `TypeError` for a caller's mistake, which here is the user's typing. */
+export function asUsage<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof TypeError ? usageError(error.message) : error;
+  }
+}
+
+function adviceFor({ code, details }: IdclawError): string {
+  if (code === 'SERVER_UNREACHABLE')
+    return ' Start one with "idclaw serve", or set IDENTYCLAW_BASE_URL.';
+  if (code === 'RODIT_NOT_FOUND') return ' The key given by --as has no passport on this server.';
+  return typeof details?.hint === 'string' ? ` ${details.hint}` : '';
+}
+
+export function describeFailure(thrown: unknown): { exitCode: number; line: Line; json: object } {
+  const error =
+    thrown instanceof IdclawError
+      ? thrown
+      : new IdclawError(
+          'INTERNAL_ERROR',
+          thrown instanceof Error ? thrown.message : String(thrown),
+        );
+  const { code, message, details, requestId } = error;
+  const isRefusal = REFUSALS.test(code);
+  return {
+    exitCode: isRefusal ? EXIT.refused : EXIT.unknown,
+    line: bad(`${isRefusal ? 'refused' : 'error'}: ${message}${adviceFor(error)}`),
+    json: { error: { code, message, details }, requestId },
+  };
+}

@@ -1,0 +1,92 @@
+import { projectVersion } from '@idclaw/server/project-files';
+import { CommanderError, Command as Parser } from 'commander';
+import type { Command, CommandGroup } from './command.js';
+import { EXIT, usageError } from './failure.js';
+import { columns } from './output.js';
+import { reportFailure, runCommand } from './run-command.js';
+
+const EXIT_CODES = 'Exit codes: 0 yes, 1 refused, 2 could not find out.';
+
+function overview(groups: readonly CommandGroup[]): string {
+  const entries = groups.flatMap(({ commands }) => Object.entries(commands));
+  const rows = columns(entries.map(([words, [summary]]) => [`  ${words}`, summary]));
+  const listing = groups.flatMap(({ title, commands }) => [
+    `${title}:`,
+    ...rows.splice(0, Object.keys(commands).length),
+    '',
+  ]);
+  const example = '  idclaw hola sign --as scout | idclaw hola verify --as scribe';
+  const closing = `"idclaw <command> --help" tells more. ${EXIT_CODES}`;
+  return [
+    'Usage: idclaw <command> [options]',
+    '',
+    ...listing,
+    'Example:',
+    example,
+    '',
+    closing,
+    '',
+  ].join('\n');
+}
+
+function declare(parser: Parser, command: Command, summary: string): void {
+  parser.description([`${summary}.`, command.details].filter(Boolean).join(' '));
+  for (const [name, help] of Object.entries(command.arguments ?? {})) parser.argument(name, help);
+  for (const [flags, help] of Object.entries(command.options ?? {})) {
+    if (!command.repeatable?.some((flag) => flags.startsWith(`${flag} `)))
+      parser.option(flags, help);
+    else parser.option(flags, help, (value, earlier: string[] = []) => [...earlier, value]);
+  }
+  parser.option('--json', 'print the result as JSON');
+  const examples = command.examples.map((example) => `  ${example}`).join('\n');
+  parser.addHelpText('after', `\nExample:\n${examples}\n\n${EXIT_CODES}`);
+}
+
+function parserFor(root: Parser, words: string[]): Parser {
+  return words.reduce(
+    (parent, word) =>
+      parent.commands.find((child) => child.name() === word) ?? parent.command(word),
+    root,
+  );
+}
+
+/** A reader that has left, as `head` does, changes nothing about the result. */
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') process.exit(EXIT.unknown);
+}
+
+/** Parses the command line, loads the one command that it names, runs it, and gives the exit code. */
+export async function runProgram(groups: readonly CommandGroup[], argv: string[]): Promise<number> {
+  process.stdout.on('error', ignoreClosedPipe);
+  const args = argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv;
+  const root = new Parser('idclaw').exitOverride().configureOutput({ outputError() {} });
+  root.enablePositionalOptions().helpCommand(false).version(projectVersion());
+  root.helpInformation = () => overview(groups);
+
+  let exitCode: number = EXIT.yes;
+  try {
+    for (const [name, [summary, load]] of groups.flatMap(({ commands }) =>
+      Object.entries(commands),
+    )) {
+      const words = name.split(' ');
+      const parser = parserFor(root, words).summary(summary);
+      if (!words.every((word, index) => args[index] === word)) continue;
+      const { command } = await load();
+      declare(parser, command, summary);
+      parser.action(async () => {
+        exitCode = await runCommand(command, parser.opts(), parser.processedArgs);
+      });
+    }
+    await root.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) return reportFailure(error, args.includes('--json'));
+    if (error.exitCode === 0) return EXIT.yes;
+    if (error.code === 'commander.help') return EXIT.unknown;
+    const mistake = error.message
+      .replace(/^error: /, '')
+      .replace('\n', ' ')
+      .replace(/\.$/, '');
+    return reportFailure(usageError(`${mistake}. See --help.`), args.includes('--json'));
+  }
+}

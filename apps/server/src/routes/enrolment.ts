@@ -1,0 +1,5 @@
+import type { Route } from '../http/route.js';
+
+export function enrolmentRoutes(): Route[] {
+  return [];
+}
