@@ -1,0 +1,41 @@
+import type { Services } from '../wiring/services.js';
+import { duration } from './duration.js';
+
+export function dataRetention({ settings, url, local }: Services): string {
+  const session = duration(settings.SECURITY_OPTIONS_SESSION_TTL_SECONDS * 1000);
+  const home = settings.REDIS_URL ? 'Redis' : 'a SQLite file on its own machine';
+  const addresses = settings.REDIS_URL ? 'In Redis' : 'In memory only';
+  const passports = local
+    ? "In this server's ledger, until the operator burns them. A burnt id stays on record"
+    : 'On the NEAR network, whose history nobody can erase';
+  const log =
+    settings.LOG_LEVEL === 'silent'
+      ? 'None is written'
+      : 'Written to standard error. The operator decides whether it is saved, and for how long';
+  return `# Data retention
+
+The idclaw server at <${url}> keeps its state in ${home}. This page is written from its settings.
+
+| Data | Kept |
+| --- | --- |
+| A session | At most ${session}, or until logout |
+| The nonce of a verified line | ${duration(settings.HOLA_MAX_AGE_CEILING)} from the line's time, and a minute more |
+| The mark that a login was used | A few minutes |
+| A passport's quota counts | Until the quota's window ends |
+| Counts by IP address | ${addresses}, until the address has been quiet long enough to have its whole allowance again |
+| Delegations and their revocations | For good, so that a revoked subagent stays revoked |
+| The ids of passports that it signed | For good, so that none is signed twice |
+| Passports | ${passports} |
+| The log | ${log} |
+
+What has run out is removed by the next sweep. Backups are the operator's own affair.
+
+## Removing data
+
+- \`POST /api/logout\` ends a session at once.
+- A parent can revoke a delegation. The record of the revocation stays.
+- For anything else, ask the operator.
+
+The [privacy policy](${url}/.well-known/privacy-policy) says what each of these holds.
+`;
+}

@@ -1,0 +1,59 @@
+import type { Services } from '../wiring/services.js';
+
+const FIELDS =
+  "its time, its id, the route's pattern, the status and error code, the time taken, the caller's IP address and, after a login, the passport's id";
+
+/** What `http/app.ts` writes at each level. */
+function logged({ settings: { LOG_LEVEL } }: Services): string {
+  if (LOG_LEVEL === 'silent') return 'This server writes no log.';
+  const which = ['info', 'debug'].includes(LOG_LEVEL)
+    ? 'each request'
+    : "a request only when it fails by the server's own fault";
+  return `The log records ${which}: ${FIELDS}. Faults are logged with their causes. The log holds no key, JWT, HOLA line, query or request body.`;
+}
+
+function contacted({ settings, local }: Services): string {
+  const parties = [
+    !local && 'Its NEAR RPC provider sees which passports and accounts are looked up.',
+    (settings.DNS_CHECKS ?? !local) &&
+      "Where DNS checks apply, its name servers see look-ups for the issuer's domain and the passport's id.",
+    settings.SIGNPORTAL_API_URL && 'The signing service gets each request for a new passport.',
+    'If a passport names a webhook, events about that passport may be sent there.',
+  ];
+  return parties.flatMap((party) => (party ? `- ${party}` : [])).join('\n');
+}
+
+export function privacyPolicy(services: Services): string {
+  const { url, local } = services;
+  const ledger = local ? `this server's ledger, at \`${url}/rpc\`` : 'the NEAR network';
+  return `# Privacy policy
+
+This page says what the idclaw server at <${url}> learns and passes on. It is written from the server's settings, and cannot speak for a proxy or a host in front of it.
+
+## A passport is public
+
+Anyone can read all of a passport from ${ledger}. That includes a tax number or an address in its DN, though the public profile and the web pages leave those out. Put nothing in a passport that should stay private.
+
+## What the server keeps
+
+- **Sessions:** the passport, its owner, the public key that logged in, and the times of login and last use.
+- **Spent nonces:** the nonce and the passport's id, so that a line or a login works only once. The line itself is not kept.
+- **Delegations:** a subagent's name, public key and dates, under its parent's passport.
+- **Counters:** requests by passport and by IP address, for the limits, and totals by route.
+- **Signed ids:** the id and a fingerprint of each passport that it signed.
+
+[Data retention](${url}/.well-known/data-retention) says for how long.
+
+## The log
+
+${logged(services)}
+
+## Who else learns something
+
+${contacted(services)}
+
+## The web pages
+
+They set no cookie, count no visitors and load nothing from another host. A line pasted into them is explained and then forgotten.
+`;
+}
