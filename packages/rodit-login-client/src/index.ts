@@ -3,5 +3,12 @@ export { type Client, createClient } from './create-client.js';
 export type { PageRequest } from './paging.js';
 export type { Metrics } from './routes/admin.js';
 export type { Discovery, Health, McpDiscovery, McpResource } from './routes/discovery.js';
+export type {
+  EnrollmentInfo,
+  MintingOffer,
+  SignClientRequest,
+  SignedTerms,
+  Tier,
+} from './routes/enrolment.js';
 export type { AgentSummary } from './routes/identity.js';
 export type { VerifyOptions } from './routes/verify-remotely.js';
