@@ -1,0 +1,24 @@
+import type { Caller } from '@idclaw/rodit-auth';
+import { admit } from '../http/admit.js';
+import type { Context } from '../http/route.js';
+import type { Services } from '../wiring/services.js';
+
+/** Whoever sent a request. Each call is admitted, and counted, as one on the route it stands for. */
+export interface Visitor {
+  requestId: string;
+  admitToVerify(): Promise<Caller | undefined>;
+  /** Gives no caller for a request without a bearer, and throws for a bad one. */
+  admitToDid(): Promise<Caller | undefined>;
+}
+
+export function visitorOf(services: Services, context: Context): Visitor {
+  const access = services.settings.PUBLIC_VERIFY ? 'optional' : 'session';
+  return {
+    requestId: context.state.requestId,
+    admitToVerify: () => admit(services, context, { access, path: '/api/identity/verify' }),
+    admitToDid: async () =>
+      context.get('Authorization')
+        ? admit(services, context, { access: 'session', path: '/.well-known/did/rodit/{tokenId}' })
+        : undefined,
+  };
+}
