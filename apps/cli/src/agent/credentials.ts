@@ -2,7 +2,7 @@ import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import { type Credentials, parseCredentials } from '@idclaw/near-keys';
 import { readCredentialsFile } from '@idclaw/near-keys/files';
 import type { Shell } from '../shell/command.js';
-import { existingKeyPath } from './key-files.js';
+import { existingKeyPath, refuseKeyText } from './key-files.js';
 
 export type AsOption = { as?: string };
 
@@ -12,9 +12,10 @@ export const AS_OPTION = {
 
 /** The file that `--as` or the environment names, if either does. */
 export function ownKeyPath(shell: Shell, { as }: AsOption): string | undefined {
-  return as === undefined
-    ? shell.setting('NEAR_CREDENTIALS_FILE_PATH')
-    : existingKeyPath(shell, as);
+  if (as !== undefined) return existingKeyPath(shell, as);
+  const path = shell.setting('NEAR_CREDENTIALS_FILE_PATH');
+  if (path) refuseKeyText(path);
+  return path;
 }
 
 export async function findCredentials(shell: Shell, options: AsOption) {

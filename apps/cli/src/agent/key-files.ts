@@ -4,10 +4,11 @@ import { IdclawError } from '@idclaw/error-envelope';
 import type { Shell } from '../shell/command.js';
 
 const MOST_NAMES_SHOWN = 12;
+const KEY_TEXT = /ed25519:|private_key"|^\s*(?:[1-9A-HJ-NP-Za-km-z]{43,44}|[\w+=]{80,})\s*$/;
 
 const keyFolder = (shell: Shell) => join(shell.setting('IDCLAW_DATA_DIR'), 'credentials');
 
-const isPath = (text: string) => /[/\\]|\.json$/i.test(text);
+export const isPath = (text: string) => /[/\\]|\.json$/i.test(text);
 
 /** Where the key of this name is or would be. A path, or any name that ends `.json`, is itself. */
 export function keyPath(shell: Shell, nameOrPath: string): string {
@@ -22,14 +23,21 @@ export function keyNames(shell: Shell): string[] {
   return files.flatMap((file) => /^([^.].*)\.json$/.exec(file)?.[1] ?? []);
 }
 
-export function existingKeyPath(shell: Shell, nameOrPath: string): string {
-  if (/^\s*ed25519:|^\w{80,}$/.test(nameOrPath)) {
-    const message =
-      'That is a key, not its name. Put a private key in IDENTYCLAW_NEAR_PRIVATE_KEY.';
-    throw new IdclawError('KEY_INVALID', message);
-  }
+/** Call it before an error quotes what was given as a key's name or path. */
+export function refuseKeyText(nameOrPath: string): void {
+  if (!KEY_TEXT.test(nameOrPath) || existsSync(nameOrPath)) return;
+  throw new IdclawError(
+    'KEY_INVALID',
+    'That is a key, not its name or its file. Put a private key in IDENTYCLAW_NEAR_PRIVATE_KEY.',
+  );
+}
+
+/** @param opening - Goes before the error, where the text could have been something else too. */
+export function existingKeyPath(shell: Shell, nameOrPath: string, opening = ''): string {
   const path = keyPath(shell, nameOrPath);
-  if (isPath(nameOrPath.trim()) || existsSync(path)) return path;
+  if (existsSync(path)) return path;
+  refuseKeyText(nameOrPath);
+  if (isPath(nameOrPath.trim())) return path;
   const names = keyNames(shell);
   const more = names.length > MOST_NAMES_SHOWN ? ' and more' : '';
   const advice =
@@ -38,6 +46,6 @@ export function existingKeyPath(shell: Shell, nameOrPath: string): string {
       : 'The first "idclaw serve" in this folder makes scout and scribe.';
   throw new IdclawError(
     'KEY_INVALID',
-    `${keyFolder(shell)} has no key named "${nameOrPath}". ${advice}`,
+    `${opening}${keyFolder(shell)} has no key named "${nameOrPath}". ${advice}`,
   );
 }

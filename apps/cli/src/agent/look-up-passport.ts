@@ -18,7 +18,7 @@ export async function lookUpPassportId(shell: Shell, credentials: Credentials): 
     return (await clientFor(shell, credentials).login()).tokenId;
   } catch (cause) {
     if (!isIdclawError(cause)) throw cause;
-    const message = `The key's file has no "token_id", and looking it up failed. ${cause.message}`;
+    const message = `The key comes with no "token_id", and looking its passport up failed. ${cause.message}`;
     throw new IdclawError('KEY_INVALID', message, { cause });
   }
 }

@@ -12,7 +12,8 @@ import { senderOf } from './sender.js';
 export async function passportIdOf(shell: Shell, text: string): Promise<string> {
   const id = /^(?:did:rodit:)?([a-z]{12})$/i.exec(text.trim())?.[1];
   if (id && !existsSync(keyPath(shell, text))) return id.toLowerCase();
-  const credentials = await readCredentialsFile(existingKeyPath(shell, text));
+  const path = existingKeyPath(shell, text, 'A passport id has 12 letters, and ');
+  const credentials = await readCredentialsFile(path);
   const { tokenId, delegation } = await senderOf(shell, credentials);
   return tokenId && !delegation ? tokenId : parseDelegation(delegation).tokenId;
 }

@@ -10,7 +10,7 @@ import { existingKeyPath } from './key-files.js';
 export async function readRecord(shell: Shell, source?: string): Promise<DelegationRecord> {
   const isAsTyped = source === undefined || source === '-' || existsSync(source);
   const text = await readInput(
-    isAsTyped ? source : existingKeyPath(shell, source),
+    isAsTyped ? source : existingKeyPath(shell, source, 'There is no such file, and '),
     'a delegation record',
   );
   let value: unknown;

@@ -5,6 +5,13 @@ import { bad, good, quiet, warning } from '../shell/output.js';
 export const warningLines = ({ warnings }: Pick<HolaVerification, 'warnings'>): Line[] =>
   warnings.map(({ code, message }) => warning(`warning (${code}): ${message}`));
 
+/** Any holder picks its subagents' ids, so one that could pass for a passport's is marked. */
+function subagentName(delegateId: string): string {
+  const id = delegateId.toLowerCase();
+  const isPlain = /^[\w.-]+$/.test(id) && !/^[a-z]{12}/.test(id);
+  return isPlain ? id : `subagent ${JSON.stringify(id)}`;
+}
+
 /** Tells a person who sent a line, or what is wrong with it and how to mend that. */
 export function verdictLines(verdict: HolaVerification): Line[] {
   const { verified, peerTokenId, delegateId, destinatary, profile, failureDetails } = verdict;
@@ -17,7 +24,7 @@ export function verdictLines(verdict: HolaVerification): Line[] {
   }
   // The id comes first and the name is quoted, so that no name can pass for another's id.
   const name = profile?.displayName ? ` ${JSON.stringify(profile.displayName)}` : '';
-  const sender = `${delegateId ? `${delegateId.toLowerCase()}, for ` : ''}${peerTokenId}${name}`;
+  const sender = `${delegateId ? `${subagentName(delegateId)}, for ` : ''}${peerTokenId}${name}`;
   const recipient = destinatary === 'MUNDO' ? 'anyone' : destinatary.toLowerCase();
   const creature = profile?.creature ? ` It calls itself ${JSON.stringify(profile.creature)}.` : '';
   const caveat = name || creature ? ' Words in quotes are its own.' : '';

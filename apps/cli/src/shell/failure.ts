@@ -8,6 +8,9 @@ export const EXIT = { yes: 0, refused: 1, unknown: 2 } as const;
 const REFUSALS =
   /^(HOLA_|SEALED_MESSAGE_|DELEGATION_|SIGNCLIENT_(?!FAILED|PORTAL))|^(PERMISSION_DENIED|TRANSACTION_REFUSED|INVALID_DID|(IDENTITY|TOKEN|DID|SESSION)_NOT_FOUND)$/;
 
+/** NEAR's text of a private key, which a slip can put wherever a name or a path belongs. */
+const PRIVATE_KEY = /(?:ed25519:)?\b[1-9A-HJ-NP-Za-km-z]{86,88}\b/g;
+
 /** A mistake in how the command was called. */
 export const usageError = (message: string) => new IdclawError('INVALID_PARAMETER', message);
 
@@ -21,9 +24,10 @@ export function asUsage<Result>(read: () => Result): Result {
 }
 
 function adviceFor({ code, details }: IdclawError): string {
-  if (code === 'SERVER_UNREACHABLE')
+  if (code === 'SERVER_UNREACHABLE') {
     return ' Start one with "idclaw serve", or set IDENTYCLAW_BASE_URL.';
-  if (code === 'RODIT_NOT_FOUND') return ' The key given by --as has no passport on this server.';
+  }
+  if (code === 'RODIT_NOT_FOUND') return ' The key in use has no passport on this server.';
   return typeof details?.hint === 'string' ? ` ${details.hint}` : '';
 }
 
@@ -35,7 +39,8 @@ export function describeFailure(thrown: unknown): { exitCode: number; line: Line
           'INTERNAL_ERROR',
           thrown instanceof Error ? thrown.message : String(thrown),
         );
-  const { code, message, details, requestId } = error;
+  const { code, details, requestId } = error;
+  const message = error.message.replace(PRIVATE_KEY, '<a private key>');
   const isRefusal = REFUSALS.test(code);
   return {
     exitCode: isRefusal ? EXIT.refused : EXIT.unknown,

@@ -33,9 +33,11 @@ function declare(parser: Parser, command: Command, summary: string): void {
   parser.description([`${summary}.`, command.details].filter(Boolean).join(' '));
   for (const [name, help] of Object.entries(command.arguments ?? {})) parser.argument(name, help);
   for (const [flags, help] of Object.entries(command.options ?? {})) {
-    if (!command.repeatable?.some((flag) => flags.startsWith(`${flag} `)))
+    if (command.repeatable?.some((flag) => flags.startsWith(`${flag} `))) {
+      parser.option(flags, help, (value, earlier: string[] = []) => [...earlier, value]);
+    } else {
       parser.option(flags, help);
-    else parser.option(flags, help, (value, earlier: string[] = []) => [...earlier, value]);
+    }
   }
   parser.option('--json', 'print the result as JSON');
   const examples = command.examples.map((example) => `  ${example}`).join('\n');
@@ -55,19 +57,37 @@ function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
   if (error.code !== 'EPIPE') process.exit(EXIT.unknown);
 }
 
+/** Takes `help seal` and `--json seal` as the commands that they mean. */
+function inUsualOrder(argv: string[]): string[] {
+  const [first, ...rest] = argv;
+  if (first !== 'help' && first !== '--json') return argv;
+  const end = rest.includes('--') ? rest.indexOf('--') : rest.length;
+  return [...rest.slice(0, end), first === 'help' ? '--help' : first, ...rest.slice(end)];
+}
+
+/** commander mends a misspelt word, but not a missing one, as in `verify` for `hola verify`. */
+function refuseHalfName(names: string[], [first]: string[]): void {
+  if (names.some((name) => name.split(' ')[0] === first)) return;
+  const meant = names.filter((name) => name.endsWith(` ${first}`));
+  if (meant.length === 0) return;
+  throw usageError(`unknown command '${first}'. Did you mean ${meant.join(' or ')}?`);
+}
+
 /** Parses the command line, loads the one command that it names, runs it, and gives the exit code. */
 export async function runProgram(groups: readonly CommandGroup[], argv: string[]): Promise<number> {
   process.stdout.on('error', ignoreClosedPipe);
-  const args = argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv;
+  process.stderr.on('error', ignoreClosedPipe);
+  const args = inUsualOrder(argv);
+  const entries = groups.flatMap(({ commands }) => Object.entries(commands));
   const root = new Parser('idclaw').exitOverride().configureOutput({ outputError() {} });
   root.enablePositionalOptions().helpCommand(false).version(projectVersion());
   root.helpInformation = () => overview(groups);
 
   let exitCode: number = EXIT.yes;
   try {
-    for (const [name, [summary, load]] of groups.flatMap(({ commands }) =>
-      Object.entries(commands),
-    )) {
+    const names = entries.map(([name]) => name);
+    refuseHalfName(names, args);
+    for (const [name, [summary, load]] of entries) {
       const words = name.split(' ');
       const parser = parserFor(root, words).summary(summary);
       if (!words.every((word, index) => args[index] === word)) continue;
@@ -85,8 +105,8 @@ export async function runProgram(groups: readonly CommandGroup[], argv: string[]
     if (error.code === 'commander.help') return EXIT.unknown;
     const mistake = error.message
       .replace(/^error: /, '')
-      .replace('\n', ' ')
-      .replace(/\.$/, '');
-    return reportFailure(usageError(`${mistake}. See --help.`), args.includes('--json'));
+      .replace(/\n\((Did you mean .*)\)$/, '. $1')
+      .replace(/(?<![.?])$/, '.');
+    return reportFailure(usageError(`${mistake} See --help.`), args.includes('--json'));
   }
 }

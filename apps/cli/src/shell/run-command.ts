@@ -31,9 +31,6 @@ export async function runCommand(command: Command, options: { json?: boolean }, 
     return reportFailure(error, options.json === true);
   } finally {
     // The result stands, whether or not tidying up after it works.
-    for (const step of exitSteps)
-      await Promise.resolve()
-        .then(step)
-        .catch(() => {});
+    for (const step of exitSteps) await Promise.allSettled([Promise.resolve().then(step)]);
   }
 }

@@ -1,5 +1,6 @@
 import { clientFor } from '../../agent/client.js';
 import type { Command } from '../../shell/command.js';
+import { usageError } from '../../shell/failure.js';
 import { columns } from '../../shell/output.js';
 import { requireCount } from '../../shell/values.js';
 
@@ -12,6 +13,7 @@ export const command: Command<{ limit?: string; cursor?: string; all?: boolean }
   },
   examples: ['idclaw agents --all'],
   async run(shell, { limit, cursor, all }) {
+    if (all && limit !== undefined) throw usageError('Pass --limit or --all, not both.');
     const client = clientFor(shell);
     const size = limit === undefined ? undefined : requireCount('--limit', limit);
     const page = await client.agents({ limit: all ? 100 : size, cursor });

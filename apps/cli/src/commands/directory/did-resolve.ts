@@ -7,14 +7,16 @@ import { jsonLines } from '../../shell/output.js';
 
 export const command: Command<AsOption> = {
   details:
-    'With a key it is the full document of the API. Without one it is the public did:web document.',
+    "With a holder's key it is the API's full document, and otherwise the public did:web one.",
   arguments: { '<did>': "a DID, a passport id or a key's name" },
   options: AS_OPTION,
   examples: ['idclaw did resolve scout --as scribe'],
   async run(shell, options, text: string) {
-    const credentials = await findCredentials(shell, options);
+    const own = await findCredentials(shell, options);
+    // A subagent cannot log in.
+    const credentials = own?.delegation ? undefined : own;
     const client = clientFor(shell, credentials);
-    const did = text.startsWith('did:') ? text.trim() : roditDid(await passportIdOf(shell, text));
+    const did = /^\s*did:/.test(text) ? text.trim() : roditDid(await passportIdOf(shell, text));
     const document = await (credentials
       ? client.resolveDid(did)
       : client.publicDidDocument(parseDid(did, { origin: serverUrl(shell) }).tokenId));

@@ -1,3 +1,4 @@
+import type { HolaVerification } from '@idclaw/hola-codec';
 import { readRecord } from '../../agent/read-record.js';
 import { verdictLines, warningLines } from '../../agent/verdict.js';
 import {
@@ -8,6 +9,17 @@ import {
 } from '../../agent/verifier.js';
 import type { Command } from '../../shell/command.js';
 import { LINE_ARGUMENT, readLine } from './read-line.js';
+
+/** The verifier's own hints speak of the HTTP API, and these of this command. */
+function advice({ delegation, failureReasons, destinatary }: HolaVerification): string[] {
+  const addressee = JSON.stringify(destinatary.toLowerCase());
+  return [
+    ...(delegation?.status === 'missing' ? ['Pass its record with --delegation <file>.'] : []),
+    ...(failureReasons.includes('destinatary_mismatch')
+      ? [`It is addressed to ${addressee}. See --as and --any-recipient.`]
+      : []),
+  ];
+}
 
 export const command: Command<VerifierOptions & { delegation?: string }> = {
   details: 'A line that passes is used up. One addressed to someone else is refused.',
@@ -20,9 +32,12 @@ export const command: Command<VerifierOptions & { delegation?: string }> = {
   async run(shell, options, text?: string) {
     const demands = await demandsOf(shell, options);
     const verify = await verifierFor(shell, options);
-    const delegation = options.delegation ? await readRecord(shell, options.delegation) : undefined;
+    const source = options.delegation;
+    const delegation = source === undefined ? undefined : await readRecord(shell, source);
     const verdict = await verify(await readLine(text), { ...demands, delegation });
+    const lines = verdictLines(verdict);
     if (verdict.verified) shell.tell(...warningLines(verdict));
-    return { json: verdict, lines: verdictLines(verdict), refused: !verdict.verified };
+    else lines.push(...advice(verdict).map((text) => `  ${text}`));
+    return { json: verdict, lines, refused: !verdict.verified };
   },
 };

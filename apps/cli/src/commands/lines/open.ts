@@ -21,13 +21,15 @@ export const command: Command<VerifierOptions & { allowUnbound?: boolean }> = {
   async run(shell, options, file?: string) {
     const demands = { ...(await demandsOf(shell, options)), allowUnbound: options.allowUnbound };
     const verify = await verifierFor(shell, options);
-    const opened = await openMessage(await readInput(file, 'a sealed message'), verify, demands);
+    const text = await readInput(file, 'a sealed message', 'SEALED_MESSAGE_INVALID');
+    const opened = await openMessage(text, verify, demands);
     shell.tell(...verdictLines(opened.verification));
     if (!opened.verified) return { json: opened, lines: [], refused: true };
 
     shell.tell(...warningLines(opened.verification));
-    if (!opened.bound)
+    if (!opened.bound) {
       shell.tell(warning('warning: it is unbound, so anyone may have changed the task.'));
+    }
     return { json: opened, lines: jsonLines(opened.task) };
   },
 };

@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { findHola } from '@idclaw/hola-codec';
+import { usageError } from '../../shell/failure.js';
 import { readInput } from '../../shell/input.js';
 
 export const LINE_ARGUMENT = {
@@ -6,6 +8,12 @@ export const LINE_ARGUMENT = {
 };
 
 export async function readLine(argument: string | undefined): Promise<string> {
-  const isPiped = argument === undefined || argument === '-';
-  return findHola(isPiped ? await readInput(argument, 'a HOLA line') : argument);
+  if (argument === undefined || argument === '-') {
+    return findHola(await readInput(argument, 'a HOLA line', 'HOLA_VALIDATION_FAILED'));
+  }
+  // The argument may be a peer's text, so it never chooses a file to read.
+  if (!/hola\//i.test(argument) && existsSync(argument)) {
+    throw usageError(`This takes the line itself. To read a file, write: < ${argument}`);
+  }
+  return findHola(argument);
 }

@@ -4,7 +4,7 @@ import { decodeBase64, parsePublicKey, randomSeed, signerFromSeed } from '@idcla
 import { createCredentialsFile } from '@idclaw/near-keys/files';
 import { clientAs } from '../../agent/client.js';
 import { AS_OPTION, type AsOption } from '../../agent/credentials.js';
-import { keyPath } from '../../agent/key-files.js';
+import { isPath, keyPath } from '../../agent/key-files.js';
 import type { Command } from '../../shell/command.js';
 import { usageError } from '../../shell/failure.js';
 import { requireFutureMoment } from '../../shell/moment.js';
@@ -55,6 +55,9 @@ export const command: Command<Options> = {
       return { json: { ...facts, delegation }, lines: jsonLines(delegation) };
     }
 
+    if (out === undefined && (isPath(delegateId) || /^[.\s]|\s$/.test(delegateId))) {
+      throw usageError(`"${delegateId}" cannot name a key. Choose a plain name, or pass --out.`);
+    }
     const file = out ?? keyPath(shell, delegateId);
     if (existsSync(file)) {
       const message = `${file} exists, and a key is never overwritten. Remove it, or choose another name.`;
