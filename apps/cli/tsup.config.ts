@@ -1,16 +1,16 @@
-import { readFileSync } from 'node:fs';
-import { defineConfig } from 'tsup';
+import { fileURLToPath } from 'node:url';
+import type { Options } from 'tsup';
 
-const root = JSON.parse(readFileSync('../../package.json', 'utf8'));
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-// The bundle takes in the workspace's source, so that the root package installs by itself.
-export default defineConfig({
-  entry: ['src/idclaw.ts'],
-  tsconfig: '../../tsconfig.json',
+// The bundle takes in the workspace's source and nothing else, so that the root package installs
+// by itself.
+export default {
+  entry: { idclaw: here('src/idclaw.ts') },
+  tsconfig: here('../../tsconfig.json'),
   noExternal: [/^@idclaw\//],
-  external: Object.keys({ ...root.dependencies, ...root.optionalDependencies }),
+  skipNodeModulesBundle: true,
   format: 'esm',
   target: 'node20',
   removeNodeProtocol: false,
-  clean: true,
-});
+} satisfies Options;

@@ -1,0 +1,60 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+type Targets = Record<string, Record<string, string>>;
+type Ranges = Record<string, string>;
+
+export interface Manifest {
+  name: string;
+  version: string;
+  keywords?: string[];
+  scripts?: Record<string, string>;
+  exports?: Targets;
+  imports?: Targets;
+  dependencies?: Ranges;
+  optionalDependencies?: Ranges;
+  peerDependencies?: Ranges;
+}
+
+/** A library or an app. */
+export interface Member {
+  /** The name without its scope. */
+  id: string;
+  folder: string;
+  manifest: Manifest;
+}
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+}
+
+export function membersIn(parent: 'packages' | 'apps'): Member[] {
+  return readdirSync(join(ROOT, parent))
+    .map((id) => ({ id, folder: join(ROOT, parent, id) }))
+    .filter(({ folder }) => existsSync(join(folder, 'package.json')))
+    .map((member) => ({ ...member, manifest: readManifest(member.folder) }));
+}
+
+export function dependenciesOf(manifest: Manifest): Ranges {
+  const { dependencies, optionalDependencies, peerDependencies } = manifest;
+  return { ...dependencies, ...optionalDependencies, ...peerDependencies };
+}
+
+/** Each name by which a library can be imported, with the file that holds its types. */
+export function subpathsOf({ folder, manifest }: Member): { specifier: string; types: string }[] {
+  return Object.entries(manifest.exports ?? {}).map(([subpath, { types = '' }]) => ({
+    specifier: manifest.name + subpath.slice(1),
+    types: join(folder, types),
+  }));
+}
+
+/** A manifest is the one list of entry points: `dist/x.js` is built from `src/x.ts`. */
+export function entriesOf(folder: string, targets: Targets = {}): Record<string, string> {
+  const names = Object.values(targets)
+    .flatMap((conditions) => Object.values(conditions))
+    .flatMap((file) => /^\.\/dist\/(.+)\.js$/.exec(file)?.[1] ?? []);
+  return Object.fromEntries(names.map((name) => [name, join(folder, 'src', `${name}.ts`)]));
+}
