@@ -152,46 +152,46 @@ importers:
   apps/cli:
     dependencies:
       '@idclaw/did-rodit':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/did-rodit
       '@idclaw/error-envelope':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/error-envelope
       '@idclaw/facial-tokenid':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/facial-tokenid
       '@idclaw/hola-codec':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/hola-codec
       '@idclaw/local-registry':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/local-registry
       '@idclaw/near-keys':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/near-keys
       '@idclaw/near-registry':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/near-registry
       '@idclaw/plain-text':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/plain-text
       '@idclaw/rodit-auth':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/rodit-auth
       '@idclaw/rodit-login-client':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/rodit-login-client
       '@idclaw/rodit-mint':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/rodit-mint
       '@idclaw/rodit-passport':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/rodit-passport
       '@idclaw/server':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../server
       '@idclaw/state-store':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/state-store
       '@modelcontextprotocol/server':
         specifier: ^2.6.0
@@ -206,40 +206,40 @@ importers:
   apps/server:
     dependencies:
       '@idclaw/did-rodit':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/did-rodit
       '@idclaw/error-envelope':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/error-envelope
       '@idclaw/facial-tokenid':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/facial-tokenid
       '@idclaw/hola-codec':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/hola-codec
       '@idclaw/local-registry':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/local-registry
       '@idclaw/near-keys':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/near-keys
       '@idclaw/near-registry':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/near-registry
       '@idclaw/plain-text':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/plain-text
       '@idclaw/rodit-auth':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/rodit-auth
       '@idclaw/rodit-mint':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/rodit-mint
       '@idclaw/rodit-passport':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/rodit-passport
       '@idclaw/state-store':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/state-store
       '@koa/router':
         specifier: ^15.7.0
@@ -278,10 +278,10 @@ importers:
   packages/did-rodit:
     dependencies:
       '@idclaw/error-envelope':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../error-envelope
       '@idclaw/rodit-passport':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../rodit-passport
       '@scure/base':
         specifier: ^2.4.0
@@ -298,13 +298,13 @@ importers:
   packages/hola-codec:
     dependencies:
       '@idclaw/error-envelope':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../error-envelope
       '@idclaw/near-keys':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../near-keys
       '@idclaw/rodit-passport':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../rodit-passport
       '@noble/hashes':
         specifier: ^2.5.1
@@ -319,16 +319,16 @@ importers:
   packages/local-registry:
     dependencies:
       '@idclaw/error-envelope':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../error-envelope
       '@idclaw/facial-tokenid':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../facial-tokenid
       '@idclaw/near-keys':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../near-keys
       '@idclaw/rodit-passport':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../rodit-passport
       '@noble/hashes':
         specifier: ^2.5.1
@@ -349,10 +349,10 @@ importers:
   packages/near-keys:
     dependencies:
       '@idclaw/error-envelope':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../error-envelope
       '@idclaw/plain-text':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../plain-text
       '@noble/ed25519':
         specifier: ^3.2.0
@@ -371,13 +371,13 @@ importers:
   packages/near-registry:
     dependencies:
       '@idclaw/error-envelope':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../error-envelope
       '@idclaw/near-keys':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../near-keys
       '@idclaw/rodit-passport':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../rodit-passport
       '@scure/base':
         specifier: ^2.4.0
@@ -395,22 +395,22 @@ importers:
   packages/plain-text:
     dependencies:
       '@idclaw/error-envelope':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../error-envelope
 
   packages/rodit-auth:
     dependencies:
       '@idclaw/error-envelope':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../error-envelope
       '@idclaw/hola-codec':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../hola-codec
       '@idclaw/near-keys':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../near-keys
       '@idclaw/rodit-passport':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../rodit-passport
       '@noble/hashes':
         specifier: ^2.5.1
@@ -431,25 +431,25 @@ importers:
   packages/rodit-login-client:
     dependencies:
       '@idclaw/did-rodit':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../did-rodit
       '@idclaw/error-envelope':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../error-envelope
       '@idclaw/facial-tokenid':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../facial-tokenid
       '@idclaw/hola-codec':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../hola-codec
       '@idclaw/near-keys':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../near-keys
       '@idclaw/rodit-auth':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../rodit-auth
       '@idclaw/rodit-passport':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../rodit-passport
       '@scure/base':
         specifier: ^2.4.0
@@ -461,19 +461,19 @@ importers:
   packages/rodit-mint:
     dependencies:
       '@idclaw/error-envelope':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../error-envelope
       '@idclaw/facial-tokenid':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../facial-tokenid
       '@idclaw/near-keys':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../near-keys
       '@idclaw/rodit-login-client':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../rodit-login-client
       '@idclaw/rodit-passport':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../rodit-passport
       '@noble/hashes':
         specifier: ^2.5.1
@@ -488,13 +488,13 @@ importers:
   packages/rodit-passport:
     dependencies:
       '@idclaw/error-envelope':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../error-envelope
       '@idclaw/facial-tokenid':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../facial-tokenid
       '@idclaw/near-keys':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../near-keys
       '@noble/hashes':
         specifier: ^2.5.1
@@ -509,16 +509,16 @@ importers:
   packages/state-store:
     dependencies:
       '@idclaw/error-envelope':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../error-envelope
       '@idclaw/hola-codec':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../hola-codec
       '@idclaw/rodit-auth':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../rodit-auth
       '@idclaw/rodit-mint':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../rodit-mint
       ioredis:
         specifier: ^6.2.0
