@@ -3,12 +3,14 @@ import { IdclawError, requestIdFrom, toEnvelope } from '@idclaw/error-envelope';
 import { addressRanges, clientAddress } from '@idclaw/rodit-auth';
 import Koa from 'koa';
 import { causesOf, type Logger } from '../observe/logger.js';
+import { failurePage, wantsFailurePage } from '../pages/failure-page.js';
+import { sendPage } from '../pages/send-page.js';
 import type { Services } from '../wiring/services.js';
 import { sendJson } from './reply.js';
 import type { Context, RequestState, Route } from './route.js';
 import { createRouter } from './router.js';
 
-function sendError(context: Context, error: unknown): void {
+function sendError(context: Context, error: unknown, routes: readonly Route[]): void {
   if (context.headerSent) {
     context.res.destroy();
     return;
@@ -19,7 +21,8 @@ function sendError(context: Context, error: unknown): void {
   if (status === 401) context.set('WWW-Authenticate', 'Bearer');
   context.set('Cache-Control', 'no-store');
   context.respond = true;
-  sendJson(context, status, body);
+  if (wantsFailurePage(context, routes)) sendPage(context, failurePage(status, body), status);
+  else sendJson(context, status, body);
 }
 
 /** The raw path, the query and the body stay out: any of them could hold a JWT or a line. */
@@ -63,7 +66,7 @@ export function createApp(routes: readonly Route[], services: Services): Request
       await answer(context);
     } catch (error) {
       failure = error;
-      sendError(context, error);
+      sendError(context, error, routes);
     }
     const elapsed = performance.now() - started;
     logRequest(log, context, elapsed, failure);

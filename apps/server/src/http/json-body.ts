@@ -2,7 +2,7 @@ import { IdclawError, isJsonObject } from '@idclaw/error-envelope';
 import { koaBody } from 'koa-body';
 import type { Context } from './route.js';
 
-const MAX_BODY_BYTES = 64 * 1024;
+export const MAX_BODY_BYTES = 64 * 1024;
 const JSON_TYPE = /^application\/json\s*(;|$)/i;
 
 const parseBody = koaBody({
@@ -23,7 +23,7 @@ export function requireJsonType(context: Context, { takesBody }: { takesBody: bo
 }
 
 // The parser's own message quotes the body, so it is no cause fit for the log.
-function bodyError(context: Context, error: unknown): IdclawError {
+export function bodyError(context: Context, error: unknown): IdclawError {
   const status = error instanceof Error && 'status' in error ? error.status : undefined;
   if (status === 415) {
     return new IdclawError('UNSUPPORTED_MEDIA_TYPE', 'The Content-Encoding is not supported.');

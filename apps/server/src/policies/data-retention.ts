@@ -4,7 +4,9 @@ import { duration } from './duration.js';
 export function dataRetention({ settings, url, local }: Services): string {
   const session = duration(settings.SECURITY_OPTIONS_SESSION_TTL_SECONDS * 1000);
   const home = settings.REDIS_URL ? 'Redis' : 'a SQLite file on its own machine';
-  const addresses = settings.REDIS_URL ? 'In Redis' : 'In memory only';
+  const addresses = settings.REDIS_URL
+    ? 'In Redis, until the count has run down and is dropped'
+    : 'In memory only, until the server stops or newer addresses take their place';
   const passports = local
     ? "In this server's ledger, until the operator burns them. A burnt id stays on record"
     : 'On the NEAR network, whose history nobody can erase';
@@ -22,13 +24,13 @@ The idclaw server at <${url}> keeps its state in ${home}. This page is written f
 | The nonce of a verified line | ${duration(settings.HOLA_MAX_AGE_CEILING)} from the line's time, and a minute more |
 | The mark that a login was used | A few minutes |
 | A passport's quota counts | Until the quota's window ends |
-| Counts by IP address | ${addresses}, until the address has been quiet long enough to have its whole allowance again |
+| Counts by IP address | ${addresses} |
 | Delegations and their revocations | For good, so that a revoked subagent stays revoked |
 | The ids of passports that it signed | For good, so that none is signed twice |
 | Passports | ${passports} |
 | The log | ${log} |
 
-What has run out is removed by the next sweep. Backups are the operator's own affair.
+What has run out stops counting at once, and is deleted bit by bit as the server is used. Backups are the operator's own affair.
 
 ## Removing data
 

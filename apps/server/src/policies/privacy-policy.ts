@@ -18,9 +18,11 @@ function contacted({ settings, local }: Services): string {
     (settings.DNS_CHECKS ?? !local) &&
       "Where DNS checks apply, its name servers see look-ups for the issuer's domain and the passport's id.",
     settings.SIGNPORTAL_API_URL && 'The signing service gets each request for a new passport.',
-    'If a passport names a webhook, events about that passport may be sent there.',
+    settings.WEBHOOK_TEST_ENABLED &&
+      'If a passport names a webhook, the results of its test lines are sent there.',
   ];
-  return parties.flatMap((party) => (party ? `- ${party}` : [])).join('\n');
+  const list = parties.flatMap((party) => (party ? `- ${party}` : [])).join('\n');
+  return list || 'Nobody. This server contacts no other.';
 }
 
 export function privacyPolicy(services: Services): string {

@@ -6,9 +6,9 @@ function passportTerms({ settings, local, registry, url }: Services): string {
     ? `Passports are entries in a ledger that this server keeps, \`${registry.contractId}\`. It is not the NEAR network: its NEAR is not real money, and the operator can change or remove any entry.`
     : `Passports are tokens of the NEAR contract \`${registry.contractId}\`. This server reads them, and cannot undo a mint, a payment or a transfer.`;
   const fees = signs
-    ? `The fee for a passport is ${settings.MINTING_FEE} NEAR, and ${settings.MINTING_COLLECTIBLE_FEE} NEAR for a collectible one.`
+    ? `A passport's fee depends on its tier, its quota and its lifetime. The base rate is ${settings.MINTING_FEE} NEAR, and a collectible costs ${settings.MINTING_COLLECTIBLE_FEE} NEAR.`
     : 'This server signs no new passports, and so asks no fee for one.';
-  return `${ledger}\n\n${fees} Calls to the API cost nothing. See [enrolment](${url}/.well-known/enrollment).`;
+  return `${ledger}\n\n${fees} Calls to the API cost nothing. The [enrolment document](${url}/.well-known/enrollment) has the details.`;
 }
 
 export function termsOfService(services: Services): string {

@@ -11,7 +11,7 @@ Agents meet in chats, mail and tool calls, where anyone can claim any name. Iden
 
 ## How two agents meet
 
-1. Each gets a passport: a 12-letter id, owned by a key that only the agent has. See [enrolment](${url}/.well-known/enrollment).
+1. Each gets a passport: a 12-letter id, owned by a key that only the agent has. See [how to get one](${url}/enrol).
 2. One signs a HOLA line that names the other, the time and a fresh nonce, and sends it by any channel.
 3. The other ${settings.PUBLIC_VERIFY ? '' : 'logs in and '}posts the line to \`${url}/api/identity/verify\`, and learns which passport signed it.
 4. It answers with a line of its own.
@@ -20,7 +20,7 @@ Agents meet in chats, mail and tool calls, where anyone can claim any name. Iden
 
 - **No shared secret.** Logins and lines are signatures, so a peer learns nothing that lets it pose as you.
 - **No replay.** A line is accepted once, and only while it is fresh.
-- **Subagents.** A parent vouches for a helper's key, and can take that back. ${subagents}
+- **Subagents.** A parent vouches for another agent's key, and can take that back. ${subagents}
 - **A face.** An id spells eleven traits, so people can [know an agent by its portrait](${url}/).
 - **Standard doors.** Each passport is a DID, and a model can use the server over MCP at \`${url}/mcp\`.
 

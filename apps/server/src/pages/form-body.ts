@@ -1,0 +1,19 @@
+import { koaBody } from 'koa-body';
+import { bodyError, MAX_BODY_BYTES, readJson, requireJsonType } from '../http/json-body.js';
+import type { Context } from '../http/route.js';
+
+const parseForm = koaBody({ formLimit: MAX_BODY_BYTES, json: false, text: false });
+
+/** Reads what a browser's form sends. Any other body must be JSON, as on every other route. */
+export async function readFormOrJson(context: Context): Promise<unknown> {
+  if (!context.is('urlencoded')) {
+    requireJsonType(context, { takesBody: true });
+    return readJson(context);
+  }
+  try {
+    await parseForm(context, async () => {});
+  } catch (error) {
+    throw bodyError(context, error);
+  }
+  return context.request.body;
+}
