@@ -16,3 +16,5 @@ export {
 } from './session/session-admin.js';
 export type { Quota, Session, SessionStore, SessionUse } from './session-store.js';
 export { authenticateServer } from './token/authenticate-server.js';
+export type { WebhookEvent } from './webhook/event.js';
+export { type ReceivedWebhook, verifyWebhook } from './webhook/verify-webhook.js';

@@ -3,6 +3,7 @@ import { randomNonce, selfTestHola, verifyHola, verifyOptionsFrom } from '@idcla
 import { z } from 'zod';
 import { type Route, route } from '../http/route.js';
 import type { Services } from '../wiring/services.js';
+import { selfTestWebhooks } from '../wiring/webhooks.js';
 import { checks, delegationRecord, delegationStatus, profile } from './shapes.js';
 
 const lineBody = z.object({
@@ -60,6 +61,7 @@ const selfTest = aboutTheLine.extend({
 
 export function holaRoutes(services: Services): Route[] {
   const { settings, verifierFor, trust, credentials } = services;
+  const announce = selfTestWebhooks(services);
 
   async function ownSender() {
     const own = await trust.ownPassport();
@@ -95,10 +97,20 @@ export function holaRoutes(services: Services): Route[] {
       body: lineBody,
       replies: { 200: selfTest },
       errors: ['HOLA_VALIDATION_FAILED', 'HOLA_TIMESTAMP_INVALID', 'HOLA_SIGNATURE_INVALID'],
-      async handle({ body, caller }) {
-        const parties = { caller: caller.tokenId, server: await ownSender() };
-        const options = { ...parties, delegation: body.delegation };
-        return selfTestHola(body.hola, verifierFor(caller), options);
+      async handle({ body, caller, context }) {
+        const { requestId } = context.state;
+        let serverTokenId: string | undefined;
+        try {
+          const server = await ownSender();
+          serverTokenId = server.tokenId;
+          const options = { caller: caller.tokenId, server, delegation: body.delegation };
+          const result = await selfTestHola(body.hola, verifierFor(caller), options);
+          announce?.({ result }, { caller, requestId, serverTokenId });
+          return result;
+        } catch (error) {
+          announce?.({ error }, { caller, requestId, serverTokenId });
+          throw error;
+        }
       },
     }),
     route({
