@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import ts from 'typescript';
+
+/** What TypeScript's scanner does not count as an import, though it needs the package as much. */
+const LOOKED_UP =
+  /(?:createRequire\(import\.meta\.url\)(?:\.resolve)?|require\.resolve|import\.meta\.resolve)\(\s*['"`]([^'"`$]+)/g;
+
+/** Every module that a file names: static, dynamic and type imports, and look-ups. */
+export function importsOf(file: string): string[] {
+  const text = readFileSync(file, 'utf8');
+  return [
+    ...ts.preProcessFile(text, true, true).importedFiles.map(({ fileName }) => fileName),
+    ...[...text.matchAll(LOOKED_UP)].flatMap((match) => match[1] ?? []),
+  ];
+}
+
+/** The npm package that an import needs, if any. */
+export function packageOf(specifier: string): string | undefined {
+  if (isBuiltin(specifier)) return undefined;
+  return /^(@[^/]+\/)?[^./#][^/]*/.exec(specifier)?.[0];
+}
+
+export function sourceFilesOf(folder: string): string[] {
+  return readdirSync(join(folder, 'src'), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => join(folder, 'src', file));
+}
+
+/** Built files, and all that they reach by relative imports. A .d.ts leads to other .d.ts files. */
+export function reachedFrom(entries: string[]): string[] {
+  const files = new Set(entries);
+  for (const file of files) {
+    for (const specifier of importsOf(file).filter((name) => name.startsWith('.'))) {
+      const target = resolve(dirname(file), specifier);
+      files.add(file.endsWith('.d.ts') ? target.replace(/\.js$/, '.d.ts') : target);
+    }
+  }
+  return [...files];
+}
