@@ -13,13 +13,26 @@ const parseBody = koaBody({
 });
 const done = async () => {};
 
-const hasBody = ({ req: { headers } }: Context) =>
-  headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0;
+/** Refuses a stated length over the limit too, because the parser cuts that number to 32 bits. */
+export function hasBody(context: Context): boolean {
+  const { headers } = context.req;
+  const length = Number(headers['content-length']);
+  if (length > MAX_BODY_BYTES) throw tooLarge(context);
+  return length > 0 || headers['transfer-encoding'] !== undefined;
+}
 
 export function requireJsonType(context: Context, { takesBody }: { takesBody: boolean }): void {
   const type = context.req.headers['content-type'];
   if (type ? JSON_TYPE.test(type) : !takesBody && !hasBody(context)) return;
   throw new IdclawError('UNSUPPORTED_MEDIA_TYPE', 'Send "Content-Type: application/json".');
+}
+
+function tooLarge(context: Context): IdclawError {
+  // The rest of the body stays unread, so the connection is of no further use.
+  context.set('Connection', 'close');
+  return new IdclawError('REQUEST_HEADER_TOO_LARGE', 'The body is over 64 kB.', {
+    details: { limitBytes: MAX_BODY_BYTES },
+  });
 }
 
 // The parser's own message quotes the body, so it is no cause fit for the log.
@@ -30,11 +43,7 @@ export function bodyError(context: Context, error: unknown): IdclawError {
   }
   if (status !== 413)
     return new IdclawError('INVALID_JSON', 'The body is not valid JSON in UTF-8.');
-  // The rest of the body stays unread, so the connection is of no further use.
-  context.set('Connection', 'close');
-  return new IdclawError('REQUEST_HEADER_TOO_LARGE', 'The body is over 64 kB.', {
-    details: { limitBytes: MAX_BODY_BYTES },
-  });
+  return tooLarge(context);
 }
 
 /** Reads a JSON object or array. No body at all reads as `{}`. */

@@ -26,6 +26,15 @@ function serve(declared: Route, services: Services) {
   };
 }
 
+/** Koa's parser throws on some targets. It keeps what it parsed, so the router does not repeat it. */
+function hasPath(context: Context): boolean {
+  try {
+    return context.path.startsWith('/');
+  } catch {
+    return false;
+  }
+}
+
 /** Gives the function that answers a request from the route table. */
 export function createRouter(
   routes: readonly Route[],
@@ -50,8 +59,7 @@ export function createRouter(
   }
 
   return async (context) => {
-    // Only a proxy is sent a whole URL, and Koa's parser throws on some of those.
-    if (!context.url.startsWith('/') && !URL.canParse(context.url)) {
+    if (!hasPath(context)) {
       throw new IdclawError('MALFORMED_REQUEST', 'The request target is not a path.');
     }
     await dispatch(context as RouterContext<RequestState>, () => refuseUnrouted(context));

@@ -1,5 +1,11 @@
 import { koaBody } from 'koa-body';
-import { bodyError, MAX_BODY_BYTES, readJson, requireJsonType } from '../http/json-body.js';
+import {
+  bodyError,
+  hasBody,
+  MAX_BODY_BYTES,
+  readJson,
+  requireJsonType,
+} from '../http/json-body.js';
 import type { Context } from '../http/route.js';
 
 const parseForm = koaBody({ formLimit: MAX_BODY_BYTES, json: false, text: false });
@@ -10,6 +16,7 @@ export async function readFormOrJson(context: Context): Promise<unknown> {
     requireJsonType(context, { takesBody: true });
     return readJson(context);
   }
+  if (!hasBody(context)) return {};
   try {
     await parseForm(context, async () => {});
   } catch (error) {

@@ -5,6 +5,9 @@ import { type Route, route } from '../http/route.js';
 import type { Services } from '../wiring/services.js';
 import { anyObject } from './shapes.js';
 
+// Pasted into a URL as it is, a did:web would lose the `%3A` before its port to decoding.
+const PASTED_WEB_DID = /^did=(did:web:[\w.-]+%3A\d+:token:\w+)$/i;
+
 const didDocument = z.object({
   '@context': z.array(z.union([z.string(), anyObject])),
   id: z.string(),
@@ -49,7 +52,10 @@ export function didRoutes({ registry, url: origin }: Services): Route[] {
       summary: "Resolve a did:rodit, or a did:web of this server's host",
       // A missing or repeated one is no DID, and is refused as such.
       query: z.object({ did: z.string().catch('').describe('Percent-encoded. Required.') }),
-      handle: ({ query }) => resolveApiDid(query.did, { registry, origin }),
+      handle({ context, query }) {
+        const pasted = PASTED_WEB_DID.exec(context.querystring)?.[1];
+        return resolveApiDid(pasted ?? query.did, { registry, origin });
+      },
     }),
     byWebDid('/.well-known/did/web/token/{tokenId}'),
     byWebDid('/.well-known/did/web/token/{tokenId}/did.json'),

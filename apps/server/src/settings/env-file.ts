@@ -8,7 +8,7 @@ const MAX_BYTES = 256 * 1024;
 /** dotenv skips a line that it cannot read, which would leave a setting silently at its default. */
 function refuseSkippedLines(path: string, text: string, values: Environment): void {
   text.split('\n').forEach((line, index) => {
-    const name = /^\s*(?:export\s+|set\s+|\$env:)?(\w+)/i.exec(line)?.[1]?.toUpperCase();
+    const name = /^\s*(?:export\s+|set\s+|\$env:)?["']?([\w.-]+)/i.exec(line)?.[1]?.toUpperCase();
     if (name && Object.hasOwn(SETTINGS, name) && values[name] === undefined) {
       throw settingError(`Line ${index + 1} of ${path} must have the form ${name}=value.`);
     }
@@ -26,5 +26,6 @@ export async function withEnvFile(environment: Environment, path = '.env'): Prom
   const { default: dotenv } = await import('dotenv');
   const values = dotenv.parse(text);
   refuseSkippedLines(path, text, values);
-  return { ...values, ...environment };
+  const given = Object.entries(environment).filter(([, value]) => value !== undefined);
+  return { ...values, ...Object.fromEntries(given) };
 }

@@ -26,8 +26,11 @@ export const account: Kind<string> = {
 
 export const hostname: Kind<string> = {
   wanted: 'a host name or an IP address, with no scheme or port',
-  read: (value) =>
-    /^([\w.-]+|[\da-f]*:[\da-f]*:[\da-f:.]*)$/i.test(value) ? value.toLowerCase() : undefined,
+  read(value) {
+    const isName = /^[\w-]+(\.[\w-]+)*\.?$/.test(value) && URL.canParse(`http://${value}`);
+    const isIpv6 = /^[\da-f:.]+$/i.test(value) && URL.canParse(`http://[${value}]`);
+    return isName || isIpv6 ? value.toLowerCase() : undefined;
+  },
 };
 
 export const origin: Kind<string> = {
@@ -79,8 +82,10 @@ export function oneOf<const Choice extends string>(...choices: Choice[]): Kind<C
 
 export function url(...schemes: string[]): Kind<string> {
   return {
-    wanted: `a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`,
+    wanted: `a URL with no spaces that starts with ${schemes.map((scheme) => `${scheme}://`).join(' or ')}`,
     read: (value) =>
+      // Two URLs with a space between them would parse as one.
+      !/\s/.test(value) &&
       URL.canParse(value) &&
       schemes.some((scheme) => value.toLowerCase().startsWith(`${scheme}://`))
         ? value
