@@ -7,11 +7,14 @@ const MOST_DRAWS = 20;
 export const idRefusal = (message: string, reason: 'invalid' | 'taken' | 'signed') =>
   new IdclawError('SIGNCLIENT_TOKEN_ID_INVALID', message, { details: { reason } });
 
-export async function requireUnusedId(registry: Registry, id: unknown): Promise<string> {
-  if (typeof id !== 'string' || !isMintableId(id)) {
-    const wanted = '12 lower-case letters that spell a generation 3 face and its check letter';
-    throw idRefusal(`A new passport's id must be ${wanted}.`, 'invalid');
-  }
+export function requireMintableId(id: unknown): string {
+  if (typeof id === 'string' && isMintableId(id)) return id;
+  const wanted = '12 lower-case letters that spell a generation 3 face and its check letter';
+  throw idRefusal(`A new passport's id must be ${wanted}.`, 'invalid');
+}
+
+export async function requireUnusedId(registry: Registry, given: unknown): Promise<string> {
+  const id = requireMintableId(given);
   if (await registry.passport(id)) throw idRefusal(`The id ${id} is taken.`, 'taken');
   return id;
 }

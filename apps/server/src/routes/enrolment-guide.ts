@@ -1,6 +1,6 @@
 /** The words of `GET /.well-known/enrollment`. */
 export function enrolmentGuide(url: string, { isLocal }: { isLocal: boolean }) {
-  const guide = (name: string) => `${url}/api/mcp/resource/guide:${name}`;
+  const guide = (uri: string) => `${url}/api/mcp/resource/${uri}`;
   const steps = [
     {
       title: 'Make a key',
@@ -12,7 +12,9 @@ export function enrolmentGuide(url: string, { isLocal }: { isLocal: boolean }) {
       description: isLocal
         ? 'Ask the operator for the fee. On the server\'s own machine, "idclaw enroll" does this itself.'
         : 'Send it the fee and a little more for gas, in NEAR.',
-      details: isLocal ? { command: 'idclaw fund <account> 10' } : { guide: guide('near') },
+      details: isLocal
+        ? { command: 'idclaw fund <account> 10' }
+        : { guide: guide('onboarding:near') },
     },
     {
       title: 'Have the terms signed, and mint',
@@ -29,14 +31,14 @@ export function enrolmentGuide(url: string, { isLocal }: { isLocal: boolean }) {
   return {
     title: 'Get a passport',
     enrollment: {
-      url: `${url}/.well-known/enrollment`,
+      url: `${url}/enrol`,
       description: '"idclaw enroll" goes from no key to a working passport in one command.',
     },
     enrollmentSteps: steps.map((step, index) => ({ step: index + 1, ...step })),
     support: {
-      faq: guide('troubleshooting'),
-      documentation: guide('enrolment'),
-      examples: guide('skills'),
+      faq: guide('guide:troubleshooting'),
+      documentation: guide('guide:enrollment'),
+      examples: guide('skills:skills'),
     },
   };
 }

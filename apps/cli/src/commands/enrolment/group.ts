@@ -2,5 +2,13 @@ import type { CommandGroup } from '../../shell/command.js';
 
 export const ENROLMENT: CommandGroup = {
   title: 'Keys and passports',
-  commands: {},
+  commands: {
+    enroll: ['Make a key and get it a passport', () => import('./enroll.js')],
+    whoami: ['Tell what a key is, and show its passport', () => import('./whoami.js')],
+    keygen: ['Make a key without a passport', () => import('./keygen.js')],
+    'key rotate': ["Replace a passport's key", () => import('./key-rotate.js')],
+    transfer: ['Give a passport to another account', () => import('./transfer.js')],
+    fund: ['As the operator, send an account NEAR', () => import('./fund.js')],
+    revoke: ['As the operator, end a passport for good', () => import('./revoke.js')],
+  },
 };

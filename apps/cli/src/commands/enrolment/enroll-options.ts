@@ -1,0 +1,84 @@
+import { checkWish, type Wish } from '@idclaw/rodit-mint';
+import { asUsage, usageError } from '../../shell/failure.js';
+import { requireFutureMoment } from '../../shell/moment.js';
+import { parseDuration, requireCount, requirePairs } from '../../shell/values.js';
+
+type TextOption =
+  | 'name'
+  | 'familyName'
+  | 'creature'
+  | 'contact'
+  | 'avatarUrl'
+  | 'emojiUrl'
+  | 'taxResidence'
+  | 'taxCode'
+  | 'inceptTime'
+  | 'inceptPlace'
+  | 'address'
+  | 'webhookUrl'
+  | 'tier'
+  | 'maxRequests'
+  | 'window'
+  | 'expires'
+  | 'id';
+
+export type WishOptions = Partial<Record<TextOption, string>> & { trait?: string[] };
+
+export const WISH_OPTIONS = {
+  '--name <text>': "the agent's name, which also names its key (required)",
+  '--family-name <text>': 'a name that it shares with related agents',
+  '--creature <text>': 'what kind of agent it is',
+  '--contact <uri>': 'as scheme:authority:identifier',
+  '--avatar-url <url>': 'a picture, over https',
+  '--emoji-url <url>': 'a small picture, over https',
+  '--tax-residence <country>': 'two capital letters',
+  '--tax-code <text>': 'a taxpayer code',
+  '--incept-time <text>': 'when the agent was made',
+  '--incept-place <text>': 'where it was made',
+  '--address <text>': 'a postal address or a Plus Code',
+  '--webhook-url <url>': 'where it takes webhooks, over https',
+  '--tier <tier>': 'personal, enterprise or collectible (default: personal)',
+  '--max-requests <count>': 'instead of a tier: the requests allowed in each window',
+  '--window <seconds>': 'the window for --max-requests (default: 60)',
+  '--expires <time>': 'a length such as 30d, or a date or time (default: 1y)',
+  '--id <id>': 'the passport id to mint (default: a random one)',
+  '--trait <name=value>': 'a trait of the random id; see "idclaw face encode --list"',
+};
+
+function limitsOf({ maxRequests, window }: WishOptions): Wish['limits'] {
+  if (maxRequests === undefined && window === undefined) return undefined;
+  if (maxRequests === undefined) throw usageError('--window goes with --max-requests.');
+  return {
+    maxRequests: requireCount('--max-requests', maxRequests),
+    windowSeconds: requireCount('--window', window ?? '60'),
+  };
+}
+
+export function readWish(options: WishOptions): Wish {
+  const { name, expires } = options;
+  if (!name?.trim()) throw usageError('Give the agent a name, as in --name Ada.');
+  if (expires !== undefined) requireFutureMoment('--expires', expires);
+  const wish: Wish = {
+    dn: {
+      nameNotSharedWithFamily: name,
+      nameSharedWithFamily: options.familyName,
+      creature: options.creature,
+      contactUri: options.contact,
+      avatarUrl: options.avatarUrl,
+      emojiUrl: options.emojiUrl,
+      taxResidence: options.taxResidence,
+      taxPayerCode: options.taxCode,
+      inceptDateTime: options.inceptTime,
+      inceptPlace: options.inceptPlace,
+      address: options.address,
+    },
+    webhookUrl: options.webhookUrl,
+    tier: options.tier?.trim(),
+    limits: limitsOf(options),
+    expires: expires && (parseDuration(expires) ?? expires.trim()),
+    tokenId: options.id?.trim().toLowerCase(),
+    traits: requirePairs(options.trait ?? [], 'hair_color=red-hair'),
+  };
+  asUsage(() => checkWish(wish));
+  return wish;
+}

@@ -1,0 +1,90 @@
+import { existsSync } from 'node:fs';
+import { isIdclawError } from '@idclaw/error-envelope';
+import { parseDelegation } from '@idclaw/hola-codec';
+import { type Credentials, formatPublicKey, sameKey } from '@idclaw/near-keys';
+import { isLive, type Passport, passportHeldBy, readPassport } from '@idclaw/rodit-passport';
+import { clientFor } from '../../agent/client.js';
+import {
+  AS_OPTION,
+  type AsOption,
+  ownKeyPath,
+  requireCredentials,
+} from '../../agent/credentials.js';
+import type { Command, Outcome, Shell } from '../../shell/command.js';
+import { bad, facts, warning } from '../../shell/output.js';
+import { describePassport } from './describe-passport.js';
+import { openChain } from './open-chain.js';
+
+interface Standing {
+  passport: Passport | null;
+  isAccountKey: boolean;
+}
+
+async function askServer(shell: Shell, credentials: Credentials): Promise<Standing> {
+  try {
+    const { tokenId, ownerAccountId, metadata } = await clientFor(shell, credentials).me();
+    const token = { token_id: tokenId, owner_id: ownerAccountId, metadata };
+    return { passport: readPassport(token), isAccountKey: true };
+  } catch (error) {
+    if (isIdclawError(error, 'RODIT_NOT_FOUND')) return { passport: null, isAccountKey: true };
+    throw error;
+  }
+}
+
+/** The registry also knows passports that cannot log in, so it is asked if it can be. */
+async function standingOf(shell: Shell, credentials: Credentials): Promise<Standing> {
+  const chain = await openChain(shell).catch((error) => {
+    if (!isIdclawError(error) || !error.details?.needsRpcUrl) throw error;
+  });
+  if (!chain) return askServer(shell, credentials);
+  const keys = await chain.registry.ownerKeys(credentials.accountId);
+  return {
+    passport: await passportHeldBy(chain.registry, credentials),
+    isAccountKey: keys.some((key) => sameKey(key, credentials.signer.publicKey)),
+  };
+}
+
+function problemOf({ passport, isAccountKey }: Standing, { tokenId }: Credentials) {
+  if (!isAccountKey) return 'This key is not, or no longer, a key of its account.';
+  if (!passport && tokenId) return `Its file names ${tokenId}, which its account does not hold.`;
+  if (passport && !isLive(passport, Date.now())) return 'This passport is outside its dates.';
+  return null;
+}
+
+function describeSubagent(delegation: object, publicKey: string): Outcome {
+  const { tokenId, base64HashOrDelegateSignerId: delegateId } = parseDelegation(delegation);
+  const lines = [
+    'A subagent. Its parent\'s "idclaw delegate list" tells whether it may still sign.',
+    ...facts({ Name: delegateId, 'Signs for': tokenId, Key: publicKey }),
+  ];
+  return { json: { kind: 'subagent', delegateId, parentTokenId: tokenId, publicKey }, lines };
+}
+
+export const command: Command<AsOption> = {
+  details: 'It exits with 1 if the key cannot use the passport that it stands for.',
+  options: AS_OPTION,
+  examples: ['idclaw whoami --as scout'],
+  async run(shell, options) {
+    const credentials = await requireCredentials(shell, options);
+    const { accountId, delegation } = credentials;
+    const publicKey = formatPublicKey(credentials.signer.publicKey);
+    if (delegation) return describeSubagent(delegation, publicKey);
+
+    const path = ownKeyPath(shell, options);
+    if (path && existsSync(`${path}.next`)) {
+      shell.tell(warning('warning: A rotation is unfinished. Run "idclaw key rotate" again.'));
+    }
+    const standing = await standingOf(shell, credentials);
+    const problem = problemOf(standing, credentials);
+    const held = standing.passport && describePassport(standing.passport);
+    const lines = held?.lines ?? [
+      'A key without a passport. "idclaw enroll" gets it one.',
+      ...facts({ Account: accountId, Key: publicKey }),
+    ];
+    return {
+      json: { kind: held ? 'passport' : 'key', ...held?.json, accountId, publicKey, problem },
+      lines: problem ? [bad(problem), ...lines] : lines,
+      refused: problem !== null,
+    };
+  },
+};
