@@ -1,8 +1,7 @@
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import { type Credentials, parseCredentials } from '@idclaw/near-keys';
-import { readCredentialsFile } from '@idclaw/near-keys/files';
 import type { Shell } from '../shell/command.js';
-import { existingKeyPath, refuseKeyText } from './key-files.js';
+import { existingKeyPath, readKeyFile, refuseKeyText } from './key-files.js';
 
 export type AsOption = { as?: string };
 
@@ -20,7 +19,7 @@ export function ownKeyPath(shell: Shell, { as }: AsOption): string | undefined {
 
 export async function findCredentials(shell: Shell, options: AsOption) {
   const path = ownKeyPath(shell, options);
-  if (path) return readCredentialsFile(path);
+  if (path) return readKeyFile(path);
   const privateKey = shell.setting('IDENTYCLAW_NEAR_PRIVATE_KEY');
   try {
     return privateKey ? parseCredentials(JSON.stringify({ private_key: privateKey })) : undefined;

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { parseDelegation } from '@idclaw/hola-codec';
-import { readCredentialsFile } from '@idclaw/near-keys/files';
 import type { Shell } from '../shell/command.js';
-import { existingKeyPath, keyPath } from './key-files.js';
+import { existingKeyPath, keyPath, readKeyFile } from './key-files.js';
 import { senderOf } from './sender.js';
 
 /**
@@ -13,7 +12,7 @@ export async function passportIdOf(shell: Shell, text: string): Promise<string> 
   const id = /^(?:did:rodit:)?([a-z]{12})$/i.exec(text.trim())?.[1];
   if (id && !existsSync(keyPath(shell, text))) return id.toLowerCase();
   const path = existingKeyPath(shell, text, 'A passport id has 12 letters, and ');
-  const credentials = await readCredentialsFile(path);
+  const credentials = await readKeyFile(path);
   const { tokenId, delegation } = await senderOf(shell, credentials);
   return tokenId && !delegation ? tokenId : parseDelegation(delegation).tokenId;
 }

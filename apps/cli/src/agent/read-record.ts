@@ -4,6 +4,7 @@ import { type DelegationRecord, parseDelegation } from '@idclaw/hola-codec';
 import type { Shell } from '../shell/command.js';
 import { usageError } from '../shell/failure.js';
 import { readInput } from '../shell/input.js';
+import { jsonSlip, unfenced } from '../shell/json-text.js';
 import { existingKeyPath } from './key-files.js';
 
 /** Reads a delegation record from a file, a subagent's key file or name, or standard input. */
@@ -15,10 +16,10 @@ export async function readRecord(shell: Shell, source?: string): Promise<Delegat
   );
   let value: unknown;
   try {
-    value = JSON.parse(text.trim());
+    value = JSON.parse(unfenced(text).trim());
   } catch {
     // The parser's own message quotes its input, which may hold a key.
-    throw usageError('The delegation record is not valid JSON.');
+    throw usageError(`The delegation record is not valid JSON.${jsonSlip(unfenced(text))}`);
   }
   return parseDelegation((isJsonObject(value) && value.delegation) || value);
 }

@@ -65,12 +65,19 @@ function inUsualOrder(argv: string[]): string[] {
   return [...rest.slice(0, end), first === 'help' ? '--help' : first, ...rest.slice(end)];
 }
 
-/** commander mends a misspelt word, but not a missing one, as in `verify` for `hola verify`. */
-function refuseHalfName(names: string[], [first]: string[]): void {
+/**
+ * commander mends a misspelt word, but not a missing one, as in `verify` for `hola verify`. And it
+ * would answer `nonsense --help` with a yes.
+ */
+function refuseUnknown(names: string[], [first, ...rest]: string[]): void {
+  if (first === undefined || first.startsWith('-')) return;
   if (names.some((name) => name.split(' ')[0] === first)) return;
   const meant = names.filter((name) => name.endsWith(` ${first}`));
-  if (meant.length === 0) return;
-  throw usageError(`unknown command '${first}'. Did you mean ${meant.join(' or ')}?`);
+  const unknown = `unknown command '${first}'.`;
+  if (meant.length > 0) throw usageError(`${unknown} Did you mean ${meant.join(' or ')}?`);
+  if (rest.includes('--help') || rest.includes('-h')) {
+    throw usageError(`${unknown} "idclaw --help" lists them.`);
+  }
 }
 
 /** Parses the command line, loads the one command that it names, runs it, and gives the exit code. */
@@ -86,7 +93,7 @@ export async function runProgram(groups: readonly CommandGroup[], argv: string[]
   let exitCode: number = EXIT.yes;
   try {
     const names = entries.map(([name]) => name);
-    refuseHalfName(names, args);
+    refuseUnknown(names, args);
     for (const [name, [summary, load]] of entries) {
       const words = name.split(' ');
       const parser = parserFor(root, words).summary(summary);

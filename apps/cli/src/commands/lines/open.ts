@@ -8,6 +8,7 @@ import {
 } from '../../agent/verifier.js';
 import type { Command } from '../../shell/command.js';
 import { readInput } from '../../shell/input.js';
+import { unfenced, withJsonSlip } from '../../shell/json-text.js';
 import { jsonLines, warning } from '../../shell/output.js';
 
 export const command: Command<VerifierOptions & { allowUnbound?: boolean }> = {
@@ -21,8 +22,10 @@ export const command: Command<VerifierOptions & { allowUnbound?: boolean }> = {
   async run(shell, options, file?: string) {
     const demands = { ...(await demandsOf(shell, options)), allowUnbound: options.allowUnbound };
     const verify = await verifierFor(shell, options);
-    const text = await readInput(file, 'a sealed message', 'SEALED_MESSAGE_INVALID');
-    const opened = await openMessage(text, verify, demands);
+    const text = unfenced(await readInput(file, 'a sealed message', 'SEALED_MESSAGE_INVALID'));
+    const opened = await openMessage(text, verify, demands).catch((error) => {
+      throw withJsonSlip(error, () => text);
+    });
     shell.tell(...verdictLines(opened.verification));
     if (!opened.verified) return { json: opened, lines: [], refused: true };
 

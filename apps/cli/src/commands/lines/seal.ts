@@ -6,6 +6,7 @@ import { senderOf } from '../../agent/sender.js';
 import type { Command } from '../../shell/command.js';
 import { usageError } from '../../shell/failure.js';
 import { readInput } from '../../shell/input.js';
+import { unfenced, withJsonSlip } from '../../shell/json-text.js';
 
 export const command: Command<AsOption & { to?: string; fence?: boolean }> = {
   details: 'It needs no network. The task is signed, not encrypted.',
@@ -15,8 +16,10 @@ export const command: Command<AsOption & { to?: string; fence?: boolean }> = {
   async run(shell, options, file?: string) {
     const sender = await senderOf(shell, await requireCredentials(shell, options));
     const recipient = await recipientOf(shell, options.to);
-    const task = await readInput(file, 'a task in JSON');
-    const message = await sealMessage(task, sender, { recipient }).catch((error) => {
+    const task = unfenced(await readInput(file, 'a task in JSON'));
+    const message = await sealMessage(task, sender, { recipient }).catch((thrown) => {
+      const error = withJsonSlip(thrown, () => task);
+      // The task is the user's own, so a fault in it is a mistake and no refusal.
       throw isIdclawError(error, 'SEALED_MESSAGE_INVALID') ? usageError(error.message) : error;
     });
     const text = JSON.stringify(message);
