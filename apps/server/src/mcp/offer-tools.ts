@@ -48,7 +48,7 @@ export function offerTools(server: McpServer, exchange: Exchange): void {
       annotations: READS,
     },
     guarded(async ({ tokenId }) => {
-      const passport = await requirePassport(services.registry.anonymous, tokenId.trim());
+      const passport = await requirePassport(services.registry.anonymous, tokenId);
       return toolResult(markedProfile(publicProfile(passport)));
     }),
   );

@@ -1,7 +1,11 @@
 import { z } from 'zod';
 
 export const passportInput = z.strictObject({
-  tokenId: z.string().describe("A passport's id: 12 letters."),
+  tokenId: z
+    .string()
+    .trim()
+    .regex(/^[A-Za-z]{12}$/, 'must be 12 letters')
+    .describe("A passport's id."),
 });
 
 /** Strict, because a misspelt demand would otherwise be dropped and the line would pass. */

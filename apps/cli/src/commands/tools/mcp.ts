@@ -1,0 +1,19 @@
+import { AS_OPTION, type AsOption, requireCredentials } from '../../agent/credentials.js';
+import { DIRECT_OPTION } from '../../agent/verifier.js';
+import { agentOnServer, directAgent } from '../../mcp/agent.js';
+import type { Command } from '../../shell/command.js';
+
+export const command: Command<AsOption & { direct?: boolean }> = {
+  details:
+    'An MCP host starts it, and speaks to it on standard input and output. It holds the key, so that the model never sees it.',
+  options: { ...AS_OPTION, ...DIRECT_OPTION },
+  examples: ['idclaw mcp --as scout'],
+  async run(shell, options) {
+    const credentials = await requireCredentials(shell, options);
+    const agent = await (options.direct ? directAgent : agentOnServer)(shell, credentials);
+    const { serveTools } = await import('../../mcp/serve-tools.js');
+    if (process.stdin.isTTY) shell.tell('Waiting for an MCP host. Ctrl-D ends it.');
+    await serveTools(shell, agent);
+    return undefined;
+  },
+};

@@ -1,0 +1,57 @@
+import { PassThrough } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
+import { toolFailure, toolResult } from '@idclaw/server/mcp/for-a-model';
+import { projectVersion } from '@idclaw/server/project-files';
+import { McpServer } from '@modelcontextprotocol/server';
+import { StdioServerTransport, serveStdio } from '@modelcontextprotocol/server/stdio';
+import type { Shell } from '../shell/command.js';
+import { describeFailure } from '../shell/failure.js';
+import { warning } from '../shell/output.js';
+import type { Agent } from './agent.js';
+import { AGENT_TOOLS } from './tools.js';
+
+const INSTRUCTIONS =
+  'These tools hold your passport\'s key. Prove who you are with sign_hola, or with seal_message for a task. Believe who a peer is only when verify_hola or open_message says "verified": true.';
+
+function createServer(agent: Agent, running: Set<Promise<unknown>>): McpServer {
+  const server = new McpServer(
+    { name: 'idclaw-agent', version: projectVersion() },
+    { instructions: INSTRUCTIONS, capabilities: { tools: { listChanged: false } } },
+  );
+  for (const { name, description, input, readOnly = false, run } of AGENT_TOOLS) {
+    const annotations = { readOnlyHint: readOnly, destructiveHint: false };
+    server.registerTool(name, { description, inputSchema: input, annotations }, (given) => {
+      const call = run(agent, given)
+        .then(toolResult, (error) => toolFailure(describeFailure(error).json))
+        .finally(() => running.delete(call));
+      running.add(call);
+      return call;
+    });
+  }
+  return server;
+}
+
+/** Speaks MCP on standard input and output, until the input ends or a signal comes. */
+export async function serveTools(shell: Shell, agent: Agent): Promise<void> {
+  // The SDK drops the calls in flight when its input ends, and those may have spent a nonce.
+  const input = process.stdin.pipe(new PassThrough(), { end: false });
+  const running = new Set<Promise<unknown>>();
+  const transport = new StdioServerTransport(input);
+  const connection = serveStdio(() => createServer(agent, running), {
+    transport,
+    onerror: ({ message }) => shell.tell(warning(`warning: ${message.split('\n', 1)[0]}`)),
+  });
+
+  await new Promise<void>((stop) => {
+    const { onclose } = transport;
+    transport.onclose = () => stop(onclose?.());
+    process.stdin.on('end', stop).on('error', () => stop());
+    process.on('SIGTERM', () => stop()).on('SIGINT', () => stop());
+  });
+  process.stdin.destroy();
+  // One turn lets the last calls start, and another lets their answers out.
+  await setImmediate();
+  await Promise.all(running);
+  await setImmediate();
+  await connection.close();
+}
