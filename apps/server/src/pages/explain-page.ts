@@ -60,7 +60,7 @@ export function explainPage(text?: string): Page {
   // Some browsers send what they spell-check to a service. A parser drops a textarea's first newline.
   const main = html`<div class="narrow">
     <h1>Explain a line</h1>
-    <p class="lede">See what each field of a HOLA line claims. This checks no signature, spends no nonce and keeps nothing.</p>
+    <p class="lede">See what each field of a HOLA line claims.<br>This checks no signature, spends no nonce and keeps nothing.</p>
     <form method="post" action="/explain#result">
       <label for="hola">A line, or a whole message that holds one</label>
       <textarea id="hola" name="hola" rows="4" required spellcheck="false" autocomplete="off" autocapitalize="off" placeholder="HOLA/MUNDO/…">

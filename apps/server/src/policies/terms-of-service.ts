@@ -6,7 +6,7 @@ function passportTerms({ settings, local, registry, url }: Services): string {
     ? `Passports are entries in a ledger that this server keeps, \`${registry.contractId}\`. It is not the NEAR network: its NEAR is not real money, and the operator can change or remove any entry.`
     : `Passports are tokens of the NEAR contract \`${registry.contractId}\`. This server reads them, and cannot undo a mint, a payment or a transfer.`;
   const fees = signs
-    ? `A passport's fee depends on its tier, its quota and its lifetime. The base rate is ${settings.MINTING_FEE} NEAR, and a collectible costs ${settings.MINTING_COLLECTIBLE_FEE} NEAR.`
+    ? `When this server signs a new passport, the fee depends on its tier, quota and lifetime. The base rate is ${settings.MINTING_FEE} NEAR, and a collectible costs ${settings.MINTING_COLLECTIBLE_FEE} NEAR.`
     : 'This server signs no new passports, and so asks no fee for one.';
   return `${ledger}\n\n${fees} Calls to the API cost nothing. The [enrolment document](${url}/.well-known/enrollment) has the details.`;
 }

@@ -42,10 +42,8 @@ function endpointsOf(routes: readonly Route[]) {
   };
 }
 
-function directoryOf({ url, credentials }: Services, routes: readonly Route[]) {
+function directoryOf({ url }: Services, routes: readonly Route[]) {
   const guide = '/.well-known/enrollment';
-  // With the server's own DID, the resolver's address is a link that can be followed as it is.
-  const ownDid = credentials.tokenId ? `?did=did:rodit:${credentials.tokenId}` : '';
   return {
     name: 'idclaw',
     version: projectVersion(),
@@ -58,7 +56,7 @@ function directoryOf({ url, credentials }: Services, routes: readonly Route[]) {
       privacyPolicy: policyPath('privacy-policy'),
       dataRetention: policyPath('data-retention'),
       why: policyPath('why-identyclaw'),
-      did: `/.well-known/did/resolve${ownDid}`,
+      did: '/.well-known/did/resolve',
     },
     mcp: {
       endpoint: '/mcp',
