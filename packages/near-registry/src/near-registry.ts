@@ -1,5 +1,7 @@
 import type { Registry } from '@idclaw/rodit-passport';
 import { requireAccountId, requireInteger } from './arguments.js';
+import { createAllowance } from './reads/allowance.js';
+import { createBreaker } from './reads/breaker.js';
 import { createGate, type Lane } from './reads/gate.js';
 import { createReads, MAX_LISTED } from './reads/read-kinds.js';
 import { connectNodes, type NodeOptions } from './rpc/nodes.js';
@@ -54,10 +56,19 @@ export function createNearRegistry(options: NearRegistryOptions): NearRegistry {
   requireInteger('cacheTtlMs', cacheTtlMs, 0);
   requireInteger('maxInFlight', maxInFlight, 1);
 
-  const nodes = connectNodes(options);
+  const allowance = createAllowance();
+  const nodes = connectNodes({
+    ...options,
+    onFault(fault) {
+      if (fault.reason === 'HTTP 429') allowance.noteScarce();
+      options.onFault?.(fault);
+    },
+  });
+  const breaker = createBreaker(timeoutMs, nodes.answeredAt);
   const gate = createGate(maxInFlight);
   const counts = { cacheHits: 0 };
-  const reads = createReads(contractId, nodes, { gate, timeoutMs, ttlMs: cacheTtlMs, counts });
+  const context = { gate, breaker, allowance, timeoutMs, ttlMs: cacheTtlMs, counts };
+  const reads = createReads(contractId, nodes, context);
 
   const registryFor = (lane: Lane): Registry => ({
     contractId,

@@ -1,4 +1,6 @@
 import { LRUCache } from 'lru-cache';
+import type { Allowance } from './allowance.js';
+import type { Breaker } from './breaker.js';
 import type { Gate, Lane, Ticket } from './gate.js';
 
 const ENTRY_OVERHEAD = 300;
@@ -8,6 +10,8 @@ const WAITING_SHARE = 0.8;
 
 export interface ReadContext {
   gate: Gate;
+  breaker: Breaker;
+  allowance: Allowance;
   timeoutMs: number;
   ttlMs: number;
   counts: { cacheHits: number };
@@ -30,7 +34,8 @@ interface Entry<T> {
 }
 
 /** One kind of read, cached and coalesced. Absences are kept apart, so they evict only absences. */
-export function cachedRead<T>({ gate, timeoutMs, ttlMs, counts }: ReadContext, kind: ReadKind<T>) {
+export function cachedRead<T>(context: ReadContext, kind: ReadKind<T>) {
+  const { gate, breaker, allowance, timeoutMs, ttlMs, counts } = context;
   const sizeCalculation = ({ value }: Entry<T>, key: string) =>
     ENTRY_OVERHEAD + key.length + JSON.stringify(value).length;
   const found = new LRUCache<string, Entry<T>>({ maxSize: kind.maxSize, sizeCalculation });
@@ -39,11 +44,15 @@ export function cachedRead<T>({ gate, timeoutMs, ttlMs, counts }: ReadContext, k
   const pending = new Map<string, { lane: Lane; ticket: Ticket<T> }>();
   let generation = 0;
 
-  async function loadAndKeep(key: string, deadline: number): Promise<T> {
+  async function loadAndKeep(key: string, lane: Lane, deadline: number): Promise<T> {
+    const isGuess = lane === 'anonymous' && !found.has(key);
+    if (isGuess) allowance.admitGuess();
     // An answer is as old as its question: a slow reply must not lengthen its life.
     const askedAt = performance.now();
     const askedIn = generation;
     const { value, absent: isAbsent } = await kind.load(key, deadline);
+    if (!isAbsent) allowance.noteFound();
+    else if (isGuess) allowance.noteWrongGuess();
     if (askedIn === generation && ttlMs > 0) {
       const expiresAt = askedAt + (isAbsent ? absentTtlMs : ttlMs);
       (isAbsent ? found : absent).delete(key);
@@ -54,7 +63,7 @@ export function cachedRead<T>({ gate, timeoutMs, ttlMs, counts }: ReadContext, k
 
   function start(key: string, lane: Lane, deadline: number): Promise<T> {
     const maxWaitMs = Math.max(1, (deadline - performance.now()) * WAITING_SHARE);
-    const ticket = gate.enter(lane, maxWaitMs, () => loadAndKeep(key, deadline));
+    const ticket = gate.enter(lane, maxWaitMs, () => loadAndKeep(key, lane, deadline));
     const forget = () => pending.get(key)?.ticket === ticket && pending.delete(key);
     pending.set(key, { lane, ticket });
     ticket.result.then(forget, forget);
@@ -83,7 +92,9 @@ export function cachedRead<T>({ gate, timeoutMs, ttlMs, counts }: ReadContext, k
         return entry.settled;
       }
       const known = kind.shortcut?.(key);
-      return known === undefined ? joinOrStart(key, lane, now + timeoutMs) : Promise.resolve(known);
+      if (known !== undefined) return Promise.resolve(known);
+      const ask = () => joinOrStart(key, lane, now + timeoutMs);
+      return lane === 'session' ? breaker.guard(ask) : ask();
     },
     /** The last value found, however old: for comparing, never for answering. */
     previous: (key: string) => found.peek(key)?.value,

@@ -43,6 +43,7 @@ export function connectNodes({ rpcUrls, fetch = globalThis.fetch, onFault }: Nod
     restsUntil: 0,
   }));
   const counts = { requests: 0, failures: 0 };
+  let answeredAt = Number.NEGATIVE_INFINITY;
 
   /** A resting node is asked last, not never: it may be the only one that works. */
   function inOrderOfHealth() {
@@ -69,6 +70,7 @@ export function connectNodes({ rpcUrls, fetch = globalThis.fetch, onFault }: Nod
     try {
       const answer = await question(provider);
       node.restsUntil = 0;
+      answeredAt = performance.now();
       return answer;
     } catch (error) {
       node.restsUntil = performance.now() + REST_MS;
@@ -99,5 +101,5 @@ export function connectNodes({ rpcUrls, fetch = globalThis.fetch, onFault }: Nod
     return Promise.all(nodes.map((node) => attempt(node, question, limits).catch(() => undefined)));
   }
 
-  return { ask, askAll, counts };
+  return { ask, askAll, counts, answeredAt: () => answeredAt };
 }
