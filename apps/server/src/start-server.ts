@@ -2,7 +2,8 @@ import { resolve } from 'node:path';
 import { lockFolder } from '@idclaw/state-store/sqlite';
 import { createApp } from './http/app.js';
 import { listen } from './http/listen.js';
-import { createLogger } from './observe/logger.js';
+import { causesOf, createLogger } from './observe/logger.js';
+import { watchStoreWarnings } from './observe/store-warnings.js';
 import { routeTable } from './routes/table.js';
 import { type Environment, localUrl, readSettings } from './settings/read-settings.js';
 import { openChain } from './wiring/chain.js';
@@ -18,6 +19,8 @@ export interface RunningServer {
   registry: 'local' | 'near';
   contractId: string;
   store: string;
+  /** Present if `METRICS_PORT` is set. */
+  metricsUrl?: string;
   /** Answers the requests in flight, then lets go of everything. */
   close(): Promise<void>;
 }
@@ -32,12 +35,23 @@ export async function startServer(
   const closers: (() => unknown)[] = [];
   const onClose = (step: () => unknown) => void closers.unshift(step);
   const closeParts = async () => {
-    for (const step of closers.splice(0)) await step();
+    for (const step of closers.splice(0)) {
+      try {
+        await step();
+      } catch (error) {
+        log.error({ causes: causesOf(error) }, 'a step of the shutdown failed');
+      }
+    }
   };
 
   const address = { host: settings.HOST, port: settings.PORT, portSetting: 'PORT' as const };
   const listener = await listen(address, settings);
-  const close = () => listener.close().finally(closeParts);
+  let metrics: { url: string; close(): Promise<void> } | undefined;
+  let closing: Promise<void> | undefined;
+  const close = () => {
+    closing ??= Promise.all([listener.close(), metrics?.close()]).then(closeParts);
+    return closing;
+  };
   try {
     const url = localUrl(settings.HOST, listener.port);
     const publicUrl = settings.PUBLIC_URL ?? url;
@@ -53,12 +67,17 @@ export async function startServer(
     onClose(() => chain.local?.close());
 
     const services = createServices({ ...chain, settings, url: publicUrl, log, store, onClose });
+    if (settings.METRICS_PORT !== undefined) {
+      const { servePrometheus } = await import('./observe/prometheus.js');
+      metrics = await servePrometheus(services, settings.METRICS_PORT);
+    }
     listener.serve(createApp(await routeTable(services), services));
-    for (const warning of await store.warnings().catch(() => [])) log.warn(warning);
+    onClose(watchStoreWarnings(store, log));
 
     const { contractId } = chain.registry;
     const registry = chain.local ? 'local' : 'near';
-    return { url, publicUrl, dataDir, registry, contractId, store: store.kind, close };
+    const parts = { dataDir, registry, contractId, store: store.kind } as const;
+    return { url, publicUrl, ...parts, metricsUrl: metrics?.url, close };
   } catch (error) {
     await close();
     throw error;

@@ -17,7 +17,7 @@ export interface StateStore {
   /** Ways in which the store is set up to lose state, one sentence or two each. */
   warnings(): Promise<string[]>;
   close(): Promise<void>;
-  /** For `copyState` alone: its shape may change in any release. */
+  /** For `copyState` and `declareLoss` alone: its shape may change in any release. */
   readonly transfer: Transfer;
 }
 

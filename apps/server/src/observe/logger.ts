@@ -1,5 +1,6 @@
 import { printable } from '@idclaw/plain-text';
 import { type DestinationStream, type Logger, pino } from 'pino';
+import { openLogOutput } from './log-output.js';
 
 export type { Logger };
 
@@ -23,19 +24,9 @@ function readable(line: string): string {
   return `${printable([clock, level.padEnd(5), msg, ...pairs].join(' '))}\n`;
 }
 
-/** Written in batches and off the main thread. Past 8 MB unread, lines are dropped. */
 function standardError(): DestinationStream {
-  const options = {
-    dest: 2,
-    sync: false,
-    minLength: 8192,
-    maxLength: 8_000_000,
-    periodicFlush: 100,
-  };
-  const stream = pino.destination(options);
-  // A full disk under the log must not stop the server.
-  stream.on('error', () => {});
-  return process.stderr.isTTY ? { write: (line) => stream.write(readable(line)) } : stream;
+  const { write } = openLogOutput();
+  return process.stderr.isTTY ? { write: (line) => write(readable(line)) } : { write };
 }
 
 /** JSON lines, or plain ones on a terminal. */

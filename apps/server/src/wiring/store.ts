@@ -5,8 +5,10 @@ import type { Settings } from '../settings/definitions.js';
 
 export const STATE_FILE = 'state.sqlite';
 
+type StoreSettings = Pick<Settings, 'IDCLAW_DATA_DIR' | Extract<keyof Settings, `REDIS_${string}`>>;
+
 /** Redis if `REDIS_URL` is set, and otherwise SQLite in the data folder. */
-export async function openStore(settings: Settings, log?: Logger): Promise<StateStore> {
+export async function openStore(settings: StoreSettings, log?: Logger): Promise<StateStore> {
   const onFault = (error: unknown) => log?.warn({ causes: causesOf(error) }, 'store fault');
   if (!settings.REDIS_URL) {
     const { openSqliteStore } = await import('@idclaw/state-store/sqlite');

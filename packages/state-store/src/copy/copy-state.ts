@@ -33,7 +33,7 @@ async function inBatches<Row>(rows: Rows<Row>, write: (batch: Row[]) => Promise<
   return count;
 }
 
-const forEach = <Row>(rows: Rows<Row>, write: (row: Row) => Promise<unknown>) =>
+export const forEach = <Row>(rows: Rows<Row>, write: (row: Row) => Promise<unknown>) =>
   inBatches(rows, (batch) => Promise.all(batch.map(write)));
 
 async function hasAny(rows: Rows<unknown>): Promise<boolean> {
@@ -41,7 +41,7 @@ async function hasAny(rows: Rows<unknown>): Promise<boolean> {
   return false;
 }
 
-async function* sessionsOf(store: StateStore, now: number): AsyncIterable<Session> {
+export async function* sessionsOf(store: StateStore, now: number): AsyncIterable<Session> {
   let cursor: string | undefined;
   do {
     const page = await store.sessions.list({ limit: BATCH, cursor }, now);
@@ -85,6 +85,7 @@ export async function copyState(
     throw new IdclawError(
       'STORE_UNUSABLE',
       'The target already holds sessions or delegations, so nothing was copied. Ask to replace them; its revocations and spent nonces will be kept.',
+      { details: { reason: 'target-in-use' } },
     );
   }
   // What refuses goes before what admits, so that a copy that is cut short errs on the safe side.

@@ -4,6 +4,13 @@ export const OPERATING: CommandGroup = {
   title: 'Running a server',
   commands: {
     serve: ['Run the server', () => import('./serve.js')],
+    doctor: ["Check a server's set-up, and say how to mend it", () => import('./doctor.js')],
+    backup: ['Copy the data folder, even while a server runs', () => import('./backup.js')],
+    restore: ['Make the data folder from a backup', () => import('./restore.js')],
+    'store migrate': [
+      'Copy the state between SQLite and Redis',
+      () => import('./store-migrate.js'),
+    ],
     sessions: ['List, revoke or sweep sessions, as an admin', () => import('./sessions.js')],
     metrics: ["Show the server's counters, as an admin", () => import('./metrics.js')],
   },

@@ -3,6 +3,7 @@ import { type RunningServer, startServer } from '@idclaw/server';
 import { keyPath } from '../../agent/key-files.js';
 import type { Command, Shell } from '../../shell/command.js';
 import { facts, good } from '../../shell/output.js';
+import { exitSoon, whenAskedToStop } from './stopping.js';
 
 const DEFAULT_URL = 'http://127.0.0.1:3000';
 
@@ -30,8 +31,7 @@ export const command: Command<{ port?: string; host?: string }> = {
   options: { '--port <port>': 'overrides PORT', '--host <host>': 'overrides HOST' },
   examples: ['idclaw serve', 'REDIS_URL=redis://127.0.0.1:6380 idclaw serve --port 8080'],
   async run(shell, { port = shell.environment.PORT, host = shell.environment.HOST }) {
-    // Listeners stay, because npm passes on a signal that the terminal has sent to both.
-    const stopAsked = new Promise((stop) => process.on('SIGTERM', stop).on('SIGINT', stop));
+    const stopAsked = whenAskedToStop();
     const server = await startServer({ ...shell.environment, PORT: port, HOST: host });
     const { close, ...json } = server;
     const about = facts({
@@ -39,6 +39,7 @@ export const command: Command<{ port?: string; host?: string }> = {
       '  Data folder': server.dataDir,
       '  Registry': `${server.registry} (${server.contractId})`,
       '  Store': server.store,
+      '  Metrics': server.metricsUrl,
     });
     const steps = nextSteps(shell, server).map((step) => `  ${step}`);
     const heading = good(`idclaw is listening on ${server.url}`);
@@ -48,6 +49,7 @@ export const command: Command<{ port?: string; host?: string }> = {
     });
     await stopAsked;
     await close();
+    exitSoon();
     return undefined;
   },
 };

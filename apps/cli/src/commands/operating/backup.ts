@@ -1,0 +1,21 @@
+import { resolve } from 'node:path';
+import type { Command } from '../../shell/command.js';
+import { good, warning } from '../../shell/output.js';
+import { copyDataFolder } from './copy-data-folder.js';
+
+export const command: Command<object> = {
+  details:
+    'It copies each database as of one moment, and then the keys. The copy holds private keys, so guard it as you do the data folder.',
+  arguments: { '<folder>': 'a new or empty folder' },
+  examples: ['idclaw backup backups/monday'],
+  async run(shell, _options, target: string) {
+    const dataDir = resolve(shell.setting('IDCLAW_DATA_DIR'));
+    const folder = resolve(target);
+    const parts = await copyDataFolder(dataDir, folder);
+    if (shell.setting('REDIS_URL')) {
+      shell.tell(warning("The state in Redis is not in this copy. Back it up with Redis's tools."));
+    }
+    const lines = [good(`Copied ${parts.join(', ')} from ${dataDir} to ${folder}.`)];
+    return { json: { dataDir, folder, parts }, lines };
+  },
+};

@@ -1,0 +1,32 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { declareLoss } from '@idclaw/state-store';
+import { lockFolder, openSqliteStore } from '@idclaw/state-store/sqlite';
+import type { Command } from '../../shell/command.js';
+import { good } from '../../shell/output.js';
+import { copyDataFolder, partsOf, STORES } from './copy-data-folder.js';
+
+async function markAsBehind(folder: string): Promise<void> {
+  for (const path of STORES.map((name) => join(folder, name)).filter(existsSync)) {
+    const store = await openSqliteStore({ path });
+    await declareLoss(store).finally(store.close);
+  }
+}
+
+export const command: Command<object> = {
+  details:
+    'IDCLAW_DATA_DIR must be new or empty. A backup cannot know what was used or revoked after it, so the restored state refuses all that may have been.',
+  arguments: { '<folder>': 'a folder made by "idclaw backup"' },
+  examples: ['idclaw restore backups/monday'],
+  async run(shell, _options, source: string) {
+    const dataDir = resolve(shell.setting('IDCLAW_DATA_DIR'));
+    const folder = resolve(source);
+    const hasState = partsOf(folder).some((part) => STORES.includes(part));
+    shell.onExit(lockFolder(dataDir).release);
+    const parts = await copyDataFolder(folder, dataDir, markAsBehind);
+    const consequences =
+      'Its sessions have ended, lines and logins are refused for 30 s, and holders must register their delegations again.';
+    const lines = [good(`Restored ${parts.join(', ')} to ${dataDir}.`)];
+    return { json: { dataDir, folder, parts }, lines: hasState ? [...lines, consequences] : lines };
+  },
+};

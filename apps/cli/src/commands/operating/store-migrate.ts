@@ -1,0 +1,71 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
+import { settingError } from '@idclaw/server/settings';
+import { openStore, STATE_FILE } from '@idclaw/server/wiring/store';
+import { copyState } from '@idclaw/state-store';
+import { lockFolder } from '@idclaw/state-store/sqlite';
+import type { Command, Shell } from '../../shell/command.js';
+import { usageError } from '../../shell/failure.js';
+import { facts, good, warning } from '../../shell/output.js';
+
+const NEXT_STEP = {
+  redis: 'Copied the state to Redis. Start the servers with REDIS_URL.',
+  sqlite: 'Copied the state to SQLite. Start one server, without REDIS_URL.',
+};
+
+async function open({ setting, onExit }: Shell, REDIS_URL: string | undefined) {
+  const store = await openStore({
+    REDIS_URL,
+    REDIS_PREFIX: setting('REDIS_PREFIX'),
+    REDIS_CLUSTER: setting('REDIS_CLUSTER'),
+    REDIS_TIMEOUT: setting('REDIS_TIMEOUT'),
+    IDCLAW_DATA_DIR: setting('IDCLAW_DATA_DIR'),
+  });
+  onExit(() => store.close());
+  return store;
+}
+
+function adviseReplace(error: unknown): never {
+  if (!isIdclawError(error) || error.details?.reason !== 'target-in-use') throw error;
+  const details = { ...error.details, hint: 'The option is --replace.' };
+  throw new IdclawError('STORE_UNUSABLE', error.message, { details });
+}
+
+export const command: Command<{ to?: string; replace?: boolean }> = {
+  details:
+    'Stop every server first. It copies between the data folder and REDIS_URL, and leaves the source as it is.',
+  options: {
+    '--to <store>': 'redis or sqlite',
+    '--replace': "replace the target's sessions and delegations, and keep all that it refuses",
+  },
+  examples: ['REDIS_URL=redis://127.0.0.1:6380 idclaw store migrate --to redis'],
+  async run(shell, { replace, ...options }) {
+    const to = options.to?.toLowerCase();
+    if (to !== 'redis' && to !== 'sqlite') throw usageError('Pass --to redis or --to sqlite.');
+    const url = shell.setting('REDIS_URL');
+    if (!url) throw settingError('Set REDIS_URL to the Redis to copy to or from.');
+    const dataDir = shell.setting('IDCLAW_DATA_DIR');
+    const file = resolve(dataDir, STATE_FILE);
+    if (to === 'redis' && !existsSync(file)) {
+      throw settingError(`There is no ${file}. Set IDCLAW_DATA_DIR to the server's data folder.`);
+    }
+
+    const redis = await open(shell, url);
+    const warnings = await redis.warnings();
+    shell.onExit(lockFolder(dataDir).release);
+    const sqlite = await open(shell, undefined);
+    const [source, target] = to === 'redis' ? [sqlite, redis] : [redis, sqlite];
+    const copied = await copyState(source, target, { replace }).catch(adviseReplace);
+    if (to === 'redis') shell.tell(...warnings.map(warning));
+
+    const counts = facts({
+      '  Spent nonces': copied.nonces,
+      '  Sessions': copied.sessions,
+      '  Delegations': copied.delegations,
+      '  Quotas': copied.quotas,
+      '  Signed ids': copied.signedIds,
+    });
+    return { json: { from: source.kind, to, copied }, lines: [good(NEXT_STEP[to]), ...counts] };
+  },
+};

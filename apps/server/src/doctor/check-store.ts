@@ -1,0 +1,54 @@
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { isIdclawError } from '@idclaw/error-envelope';
+import type { Settings } from '../settings/definitions.js';
+import { openStore, STATE_FILE } from '../wiring/store.js';
+import { type Finding, findingsOf } from './finding.js';
+
+const { ok, warning, failed } = findingsOf('store');
+
+function checkFolder(folder: string): Finding | undefined {
+  let nearest = folder;
+  while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+  try {
+    if (!statSync(nearest).isDirectory()) throw new Error(`${nearest} is not a folder`);
+    accessSync(nearest, constants.W_OK | constants.X_OK);
+    return undefined;
+  } catch (error) {
+    const message = `The data folder ${folder} cannot be written: ${(error as Error).message}.`;
+    return failed(message, "Give it to the server's user, or set IDCLAW_DATA_DIR.");
+  }
+}
+
+function mendFor(error: unknown, { REDIS_URL }: Settings): string {
+  if (isIdclawError(error, 'STORE_UNUSABLE')) {
+    return 'See "Upgrading" and "Backup and restore" in docs/deployment.md.';
+  }
+  return REDIS_URL
+    ? 'Start Redis or give it room, and check REDIS_URL, REDIS_PREFIX and REDIS_CLUSTER.'
+    : "Make room on the disk, and check the file's owner.";
+}
+
+async function tryStore(settings: Settings, name: string): Promise<Finding[]> {
+  const store = await openStore(settings);
+  try {
+    await store.ping();
+    const mend = 'Change it in redis.conf, or with CONFIG SET and CONFIG REWRITE.';
+    const warnings = (await store.warnings()).map((text) => warning(text, mend));
+    return [ok(`${name} takes a write.`), ...warnings];
+  } finally {
+    await store.close();
+  }
+}
+
+export async function checkStore(settings: Settings): Promise<Finding[]> {
+  const folder = resolve(settings.IDCLAW_DATA_DIR);
+  const file = join(folder, STATE_FILE);
+  const keepsFiles = !settings.NEAR_CONTRACT_ID || !settings.REDIS_URL;
+  const folderFault = keepsFiles && checkFolder(folder);
+  if (folderFault) return [folderFault];
+  if (!settings.REDIS_URL && !existsSync(file)) return [ok(`The first start can make ${file}.`)];
+  return tryStore(settings, settings.REDIS_URL ? 'Redis' : file).catch((error) => [
+    failed(error, mendFor(error, settings)),
+  ]);
+}
