@@ -18,7 +18,8 @@ interface Counter {
 const isAbsent = (value: unknown) => (value ?? '') === '';
 
 function checkFee(given: unknown, serverFee: string): void {
-  const text = typeof given === 'string' ? given.trim() : JSON.stringify(given);
+  // An object may be nested too deeply to be written out.
+  const text = typeof given === 'object' ? 'not a number' : String(given).trim();
   if (NUMBER.test(text) && Math.abs(Number(text) - Number(serverFee)) <= FEE_TOLERANCE) return;
   throw new IdclawError('SIGNCLIENT_FEE_MISMATCH', `The fee is ${serverFee} NEAR.`, {
     details: { clientFee: text.slice(0, MAX_QUOTED_LENGTH), serverFee },
