@@ -31,6 +31,22 @@ async function unregistered(delegateId) {
   return { signer, delegation };
 }
 
+/** The server takes only an expiry to come, so a slow machine tries again with a longer life. */
+async function expired(delegateId, lifeMs = 500) {
+  const signer = signerFromSeed(randomSeed());
+  const expiresAt = new Date(Date.now() + lifeMs);
+  const asked = { delegateId, publicKey: signer.publicKey, expiresAt };
+  const delegation = await server
+    .client(scout)
+    .delegate(asked)
+    .catch((error) => {
+      if (Date.now() < expiresAt.getTime()) throw error;
+    });
+  if (!delegation) return expired(delegateId, 2 * lifeMs);
+  while (Date.now() <= expiresAt.getTime()) await sleep(50);
+  return { signer, delegation };
+}
+
 test('a subagent signs for its parent until it is revoked', async () => {
   const greet = 'idclaw hola sign --as worker | idclaw hola verify --as scribe';
   expect((await server.run('delegate create worker --as scout --expires 1h')).code).toBe(0);
@@ -57,14 +73,7 @@ test('--expires reaches the server, which refuses the subagent afterwards', asyn
     expect.objectContaining({ status: 'valid', expiresAt: '2040-01-31T00:00:00.000Z' }),
   );
 
-  const signer = signerFromSeed(randomSeed());
-  const client = server.client(scout);
-  await client.login();
-  const expiresAt = new Date(Date.now() + 3000);
-  const { publicKey } = signer;
-  const delegation = await client.delegate({ delegateId: 'mayfly', publicKey, expiresAt });
-  await sleep(expiresAt.getTime() - Date.now());
-  expect(await statusOf({ signer, delegation })).toBe('expired');
+  expect(await statusOf(await expired('mayfly'))).toBe('expired');
 });
 
 test('a subagent brings its own key', async () => {

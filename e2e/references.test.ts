@@ -58,8 +58,10 @@ test('cli.md names exactly the errors that exit with 1', () => {
 
 const prose = (text) =>
   text
-    .split(/((?<![\w-])--[a-z][a-z-]*|\b[A-Z]+(?:_[A-Z\d]+)+\b|<[\w-]+>)/)
-    .map((part, index) => (index % 2 ? `\`${part}\`` : part.replace(/[*<[\\]/g, '\\$&')))
+    .split(/("idclaw [^"]+"|(?<![\w-])--[a-z][a-z-]*|\b[A-Z]+(?:_[A-Z\d]+)+\b|<[\w-]+>)/)
+    .map((part, index) =>
+      index % 2 ? `\`${part.replaceAll('"', '')}\`` : part.replace(/[*<[\\]/g, '\\$&'),
+    )
     .join('');
 
 /** Padded as Biome pads a table, so that formatting leaves the page as it is. */

@@ -1,11 +1,9 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { IdclawError } from '@idclaw/error-envelope';
 import type { Credentials } from '@idclaw/near-keys';
 import { readCredentialsFile } from '@idclaw/near-keys/files';
-import { decodeText } from '@idclaw/plain-text';
 import type { Shell } from '../shell/command.js';
-import { withJsonSlip } from '../shell/json-text.js';
 
 const MOST_NAMES_SHOWN = 12;
 const KEY_TEXT = /ed25519:|private_key"|^\s*(?:[1-9A-HJ-NP-Za-km-z]{43,44}|[\w+=]{80,})\s*$/;
@@ -23,10 +21,8 @@ export function keyPath(shell: Shell, nameOrPath: string): string {
 }
 
 export function readKeyFile(path: string): Promise<Credentials> {
-  return readCredentialsFile(path).catch((error) => {
-    // A pipe cannot be read a second time.
-    const isFile = existsSync(path) && statSync(path).isFile();
-    throw isFile ? withJsonSlip(error, () => decodeText(readFileSync(path))) : error;
+  return readCredentialsFile(path).catch(async (error) => {
+    throw (await import('./key-file-fault.js')).keyFileFault(error, path);
   });
 }
 
