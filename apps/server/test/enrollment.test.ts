@@ -62,3 +62,11 @@ test("taking the local issuer's key away closes enrolment", async () => {
   const body = { tier: 'collectible', mintingfee: '1000', tobesignedValues };
   expect((await server.call('POST', '/api/signclient', { body })).status).toBe(503);
 });
+
+test('its links lead somewhere', async () => {
+  const server = await started(startNearServer());
+  const { text } = await server.call('GET', '/.well-known/enrollment');
+  const paths = [...text.matchAll(/"http:\/\/[^/"]+(\/[^"]+)"/g)].map(([, path]) => path);
+  expect(paths).toHaveLength(5);
+  for (const path of paths) expect((await server.call('GET', path)).status, path).toBe(200);
+});
