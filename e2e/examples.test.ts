@@ -15,7 +15,7 @@ const OUTPUTS = {
   'subagent.js': ({ scout }) => [
     `A subagent of ${scout} asks to summarise notes.md`,
     'A changed task: SEALED_MESSAGE_INVALID',
-    'After revoking: delegation_revoked',
+    'After revoking, verified is false: revoked',
   ],
   'webhook-receiver.js': () => [
     'Received greeting: hola',

@@ -33,4 +33,4 @@ await scribe.openMessage(changed).catch((error) => console.log(`A changed task: 
 
 await parent.revokeDelegation(delegateId);
 const late = await scribe.openMessage(await seal());
-console.log(`After revoking: ${late.verification.failureReasons}`);
+console.log(`After revoking, verified is ${late.verified}: ${late.verification.delegation.status}`);

@@ -1,16 +1,20 @@
 // Builds the JavaScript of every library and of the CLI, in one process because starting one for
 // each costs more than the work. With --prune it also removes what earlier builds left.
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { build, type Options } from 'tsup';
 import cliOptions from '../apps/cli/tsup.config.js';
-import { entriesOf, type Member, membersIn, ROOT } from './workspace.js';
+import { filesIn, type Member, membersIn, ROOT } from './workspace.js';
 
-function libraryOptions({ folder, manifest }: Member): Options {
+/** A file for each module, since `sideEffects: false` lets a bundler drop whole files only. */
+function libraryOptions({ folder }: Member): Options {
+  const sources = filesIn(join(folder, 'src')).filter((file) => file.endsWith('.ts'));
   return {
-    entry: entriesOf(folder, { ...manifest.exports, ...manifest.imports }),
+    entry: Object.fromEntries(
+      sources.map((file) => [file.slice(0, -3), join(folder, 'src', file)]),
+    ),
     tsconfig: join(ROOT, 'tsconfig.base.json'),
-    skipNodeModulesBundle: true,
+    bundle: false,
     format: 'esm',
     target: 'es2023',
     removeNodeProtocol: false,
@@ -23,20 +27,21 @@ function libraryOptions({ folder, manifest }: Member): Options {
  */
 async function buildInto(folder: string, options: Options): Promise<void> {
   const dist = join(folder, 'dist');
-  const staging = join(folder, '.turbo', `build-${process.pid}`);
+  const staging = join(folder, '.turbo', 'staging');
+  rmSync(staging, { recursive: true, force: true });
   await build({ ...options, config: false, silent: true, outDir: staging });
-  mkdirSync(dist, { recursive: true });
 
   const entries = Object.keys(options.entry ?? {}).map((name) => `${name}.js`);
-  const files = [...readdirSync(staging).filter((file) => !entries.includes(file)), ...entries];
+  const files = [...filesIn(staging).filter((file) => !entries.includes(file)), ...entries];
   for (const file of files) {
     const [from, to] = [join(staging, file), join(dist, file)];
+    mkdirSync(dirname(to), { recursive: true });
     if (!existsSync(to) || !readFileSync(from).equals(readFileSync(to))) renameSync(from, to);
   }
   rmSync(staging, { recursive: true });
 
   if (!process.argv.includes('--prune')) return;
-  for (const file of readdirSync(dist)) {
+  for (const file of filesIn(dist)) {
     if (!files.includes(file) && !file.endsWith('.d.ts')) rmSync(join(dist, file));
   }
 }

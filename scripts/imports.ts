@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
+import { filesIn } from './workspace.js';
 
 /** What TypeScript's scanner does not count as an import, though it needs the package as much. */
 const LOOKED_UP =
@@ -23,7 +24,7 @@ export function packageOf(specifier: string): string | undefined {
 }
 
 export function sourceFilesOf(folder: string): string[] {
-  return readdirSync(join(folder, 'src'), { recursive: true, encoding: 'utf8' })
+  return filesIn(join(folder, 'src'))
     .filter((file) => file.endsWith('.ts'))
     .map((file) => join(folder, 'src', file));
 }

@@ -1,8 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-type Targets = Record<string, Record<string, string>>;
 type Ranges = Record<string, string>;
 
 export interface Manifest {
@@ -10,8 +9,7 @@ export interface Manifest {
   version: string;
   keywords?: string[];
   scripts?: Record<string, string>;
-  exports?: Targets;
-  imports?: Targets;
+  exports?: Record<string, { types: string }>;
   dependencies?: Ranges;
   optionalDependencies?: Ranges;
   peerDependencies?: Ranges;
@@ -45,16 +43,14 @@ export function dependenciesOf(manifest: Manifest): Ranges {
 
 /** Each name by which a library can be imported, with the file that holds its types. */
 export function subpathsOf({ folder, manifest }: Member): { specifier: string; types: string }[] {
-  return Object.entries(manifest.exports ?? {}).map(([subpath, { types = '' }]) => ({
+  return Object.entries(manifest.exports ?? {}).map(([subpath, { types }]) => ({
     specifier: manifest.name + subpath.slice(1),
     types: join(folder, types),
   }));
 }
 
-/** A manifest is the one list of entry points: `dist/x.js` is built from `src/x.ts`. */
-export function entriesOf(folder: string, targets: Targets = {}): Record<string, string> {
-  const names = Object.values(targets)
-    .flatMap((conditions) => Object.values(conditions))
-    .flatMap((file) => /^\.\/dist\/(.+)\.js$/.exec(file)?.[1] ?? []);
-  return Object.fromEntries(names.map((name) => [name, join(folder, 'src', `${name}.ts`)]));
+/** The files at any depth, by their paths from the folder. */
+export function filesIn(folder: string): string[] {
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return paths.filter((path) => statSync(join(folder, path)).isFile());
 }
