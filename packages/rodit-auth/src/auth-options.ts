@@ -1,7 +1,7 @@
 import type { NonceStore } from '@idclaw/hola-codec';
 import type { Signer, VerifySignature } from '@idclaw/near-keys';
 import { createTrust, type Registry, type Trust } from '@idclaw/rodit-passport';
-import type { LoginMode } from './login/admit-passport.js';
+import { LOGIN_MODES, type LoginMode } from './login/admit-passport.js';
 import { createAudienceCheck } from './login/audience.js';
 import type { SessionStore } from './session-store.js';
 
@@ -30,15 +30,20 @@ export interface AuthOptions {
 export type AuthSettings = ReturnType<typeof withDefaults>;
 
 export function withDefaults(options: AuthOptions) {
-  const { registry, credentials, store } = options;
+  const { registry, credentials, store, mode = 'partner', sessionTtlSeconds = 5200 } = options;
+  // A misspelt mode would refuse neither kind of passport.
+  if (!LOGIN_MODES.includes(mode)) throw new TypeError(`mode is one of ${LOGIN_MODES.join(', ')}.`);
+  if (!Number.isSafeInteger(sessionTtlSeconds) || sessionTtlSeconds < 1) {
+    throw new TypeError('sessionTtlSeconds is a whole number above 0.');
+  }
   return {
     registry,
     credentials,
     nonces: store.nonces,
     sessions: store.sessions,
     isOurAudience: createAudienceCheck(options.hosts ?? []),
-    mode: options.mode ?? 'partner',
-    sessionTtlSeconds: options.sessionTtlSeconds ?? 5200,
+    mode,
+    sessionTtlSeconds,
     trust: options.trust ?? createTrust({ registry, holder: credentials }),
     loginRegistry: options.loginRegistry ?? registry,
     verifySignature: options.verifySignature,

@@ -23,6 +23,7 @@ function refuse(context: KoaContext, error: unknown): void {
   if (!(error instanceof IdclawError)) throw error;
   const { status, body } = toEnvelope(error, requestIdFrom(context.get('X-Request-Id')));
   if (error.retryAfterSeconds) context.set('Retry-After', String(error.retryAfterSeconds));
+  if (status === 401) context.set('WWW-Authenticate', 'Bearer');
   context.status = status;
   context.body = body;
 }
@@ -82,9 +83,12 @@ export function requireSession(
 ): KoaMiddleware {
   return async (context, next) => {
     try {
-      const asked = { route: context.path, ...access, address: context.ip };
+      const asked = { ...access, route: access.route ?? context.path, address: context.ip };
       const caller = await auth.authenticate(context.get('Authorization'), asked);
-      if (caller.newToken) context.set('New-Token', caller.newToken);
+      if (caller.newToken) {
+        context.set('New-Token', caller.newToken);
+        context.set('Cache-Control', 'no-store');
+      }
       context.state.caller = caller;
     } catch (error) {
       return refuse(context, error);

@@ -1,8 +1,10 @@
 import { isLive, type Passport, type Trust } from '@idclaw/rodit-passport';
 import { refusal } from './refusal.js';
 
+export const LOGIN_MODES = ['partner', 'p2p', 'promiscuous'] as const;
+
 /** `partner` and `p2p` each admit one kind of the family's passports, `promiscuous` both. */
-export type LoginMode = 'partner' | 'p2p' | 'promiscuous';
+export type LoginMode = (typeof LOGIN_MODES)[number];
 
 export async function requireOwnPassport(trust: Trust, now: number): Promise<Passport> {
   const own = await trust.ownPassport();

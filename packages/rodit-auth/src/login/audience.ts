@@ -3,11 +3,13 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { hex } from '@scure/base';
 
 const PREFIX = 'aud1-';
-const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\]|::1)$/;
+const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\])$/;
 
 /** The one spelling in which hosts are compared. Loopback names are all `localhost`. */
 export function canonicalHost(hostname: string): string {
-  const host = hostname.toLowerCase();
+  // Clients take the name from a URL, which brackets and shortens IPv6 and writes Punycode.
+  const url = [`http://${hostname}`, `http://[${hostname}]`].find((text) => URL.canParse(text));
+  const host = url ? new URL(url).hostname : hostname.toLowerCase();
   return LOOPBACK.test(host) ? 'localhost' : host;
 }
 

@@ -1,5 +1,5 @@
 import { IdclawError } from '@idclaw/error-envelope';
-import { decodeBase64, findSigningKey, sameKey } from '@idclaw/near-keys';
+import { decodeBase64, findSigningKey, isAccountId, sameKey } from '@idclaw/near-keys';
 import { isTokenId, type Passport, type Registry } from '@idclaw/rodit-passport';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { hex } from '@scure/base';
@@ -32,7 +32,8 @@ function requireFresh({ signedAt }: LoginRequest, now: number): void {
 async function candidatesFor({ by, identifier }: LoginRequest, registry: Registry) {
   const id = identifier.toLowerCase();
   const named = by === 'passport' && isTokenId(id) ? await registry.passport(id) : null;
-  const held = by === 'account' ? await registry.passportsOf(id) : named ? [named] : [];
+  const isAccount = by === 'account' && isAccountId(id);
+  const held = isAccount ? await registry.passportsOf(id) : named ? [named] : [];
   const passports = held.filter(({ tokenId }) => isTokenId(tokenId));
   if (passports.length === 0) throw refusal('RODIT_NOT_FOUND');
   const [first, ...others] = passports.filter(({ hasMetadata }) => hasMetadata);

@@ -38,7 +38,8 @@ export function createSessionChecks(settings: AuthSettings, holders: Holders) {
       const own = await requireOwnPassport(trust, clock());
       await admitPassport(passport, settings, clock());
       const grant = { own, passport, session, status: 'renewed_full_verification' as const };
-      return signJwt(await claimsFor(grant, credentials.signer, clock()), credentials.signer);
+      const claims = await claimsFor(grant, credentials.signer, clock());
+      return await signJwt(claims, credentials.signer);
     } catch (error) {
       if (isRefusal(error)) return end(session, error);
       if (isIdclawError(error, 'SERVICE_UNAVAILABLE')) return undefined;
