@@ -436,9 +436,6 @@ importers:
       '@idclaw/error-envelope':
         specifier: ^0.1.0
         version: link:../error-envelope
-      '@idclaw/facial-tokenid':
-        specifier: ^0.1.0
-        version: link:../facial-tokenid
       '@idclaw/hola-codec':
         specifier: ^0.1.0
         version: link:../hola-codec
@@ -451,9 +448,6 @@ importers:
       '@idclaw/rodit-passport':
         specifier: ^0.1.0
         version: link:../rodit-passport
-      '@scure/base':
-        specifier: ^2.4.0
-        version: 2.4.0
       jose:
         specifier: ^6.3.1
         version: 6.3.1

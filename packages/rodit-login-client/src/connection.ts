@@ -1,6 +1,7 @@
 import type { ClientOptions } from './client-options.js';
 import { isJwt, type Login, logIn } from './log-in.js';
-import { type Call, createTransport, jsonOf, type Reply, textOf } from './transport.js';
+import { jsonOf, type Reply, textOf } from './reply.js';
+import { type Call, createTransport } from './transport.js';
 
 export type Connection = ReturnType<typeof connect>;
 
@@ -23,8 +24,7 @@ export function connect(options: ClientOptions) {
     return pending;
   }
 
-  async function sendWithBearer(call: Call): Promise<Reply> {
-    const login = await session();
+  async function sendAs(login: Login, call: Call): Promise<Reply> {
     const sent = login.jwt;
     const reply = await transport.send(call, sent);
     // A late reply must not undo a renewal, or a login, that came while it was under way.
@@ -42,8 +42,12 @@ export function connect(options: ClientOptions) {
     openText: async (call: Call) => textOf(await transport.send(call)),
 
     async withBearer<Body>(call: Call): Promise<Body> {
-      const reply = await sendWithBearer(call);
-      return jsonOf<Body>(reply.status === 401 ? await sendWithBearer(call) : reply);
+      const login = await session();
+      let reply = await sendAs(login, call);
+      // The JWT was renewed meanwhile. Trying the new one must not use up the one fresh login.
+      if (reply.status === 401 && current === login) reply = await sendAs(login, call);
+      if (reply.status === 401) reply = await sendAs(await session(), call);
+      return jsonOf<Body>(reply);
     },
 
     async logout(): Promise<void> {

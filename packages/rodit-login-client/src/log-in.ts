@@ -4,7 +4,8 @@ import { authenticateServer, type LoginChallenge, signLogin } from '@idclaw/rodi
 import { createTrust, isTokenId } from '@idclaw/rodit-passport';
 import { decodeJwt } from 'jose';
 import type { ClientOptions } from './client-options.js';
-import { invalidReply, jsonOf, type Transport } from './transport.js';
+import { invalidReply, jsonOf } from './reply.js';
+import type { Transport } from './transport.js';
 
 const MAX_CLOCK_LEAD_SECONDS = 3600;
 
@@ -59,6 +60,10 @@ export async function logIn(transport: Transport, options: ClientOptions): Promi
   if (registry) {
     const trust = createTrust({ registry, holder: { accountId, tokenId } });
     await authenticateServer(jwt, { url: transport.url, registry, trust });
+    // An impostor could pass on a JWT that the real server gave to the impostor's own passport.
+    if (subjectOf(jwt) !== tokenId) {
+      throw new IdclawError('SERVER_NOT_AUTHENTIC', "The server's JWT is for another passport.");
+    }
   }
   return { jwt, tokenId };
 }

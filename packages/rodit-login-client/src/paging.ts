@@ -1,4 +1,4 @@
-import { invalidReply } from './transport.js';
+import { invalidReply } from './reply.js';
 
 /** Which page to fetch. `cursor` is the `nextCursor` of the page before. */
 export type PageRequest = { limit?: number; cursor?: string };
@@ -18,13 +18,19 @@ export async function* everyItem<Page extends Paged, Item>(
   { limit, cursor: first }: PageRequest = {},
 ): AsyncGenerator<Item> {
   let cursor = first;
+  // Moved up at each power of two, which finds any circle without remembering every cursor.
+  let landmark = first;
+  let pages = 0;
   do {
     const page = await fetchPage({ limit, cursor });
     const items = itemsOf(page);
-    if (!Array.isArray(items) || (cursor && page.nextCursor === cursor)) {
-      throw invalidReply("The server's page has no list, or leads back to itself.");
+    const next = page.nextCursor || undefined;
+    const isCircle = next && (next === cursor || next === landmark);
+    if (!Array.isArray(items) || typeof next === 'object' || isCircle) {
+      throw invalidReply("The server's page has no list, or leads back to an earlier one.");
     }
     yield* items;
-    cursor = page.nextCursor ?? undefined;
+    cursor = next;
+    if (Number.isInteger(Math.log2(++pages))) landmark = cursor;
   } while (cursor);
 }

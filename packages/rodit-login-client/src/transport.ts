@@ -1,8 +1,8 @@
-import { fromEnvelope, IdclawError, isJsonObject } from '@idclaw/error-envelope';
+import { IdclawError } from '@idclaw/error-envelope';
 import type { ClientOptions } from './client-options.js';
+import { type Reply, readReply, withoutJwts } from './reply.js';
 
 const DEFAULT_BASE_URL = 'http://127.0.0.1:3000';
-const MAX_REPLY_BYTES = 16 * 1024 * 1024;
 
 export interface Call {
   method: string;
@@ -12,14 +12,6 @@ export interface Call {
   accept?: string;
 }
 
-export interface Reply {
-  status: number;
-  headers: Headers;
-  text: string;
-}
-
-export const invalidReply = (message: string) => new IdclawError('SERVER_REPLY_INVALID', message);
-
 /** Escapes one segment of a path. URLs fold `.` and `..` away however they are escaped. */
 export function segment(text: string): string {
   if (/^\.{0,2}$|\p{Surrogate}/u.test(text)) {
@@ -28,39 +20,11 @@ export function segment(text: string): string {
   return encodeURIComponent(text);
 }
 
-async function readText(response: Response): Promise<string> {
-  const reader = response.body?.getReader();
-  const decoder = new TextDecoder();
-  let [text, size] = ['', 0];
-  for (let part = await reader?.read(); part?.value; part = await reader?.read()) {
-    size += part.value.length;
-    if (size > MAX_REPLY_BYTES) {
-      await reader?.cancel();
-      throw invalidReply("The server's reply is over 16 MB.");
-    }
-    text += decoder.decode(part.value, { stream: true });
-  }
-  return text + decoder.decode();
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
-export function textOf({ status, headers, text }: Reply): string {
-  if (status >= 200 && status < 300) return text;
-  const retryAfterSeconds = Number(headers.get('Retry-After')) || undefined;
-  throw fromEnvelope(parseJson(text), { status, retryAfterSeconds });
-}
-
-export function jsonOf<Body>(reply: Reply): Body {
-  const body = parseJson(textOf(reply));
-  if (isJsonObject(body)) return body as Body;
-  throw invalidReply("The server's reply is not a JSON object. Check its URL.");
+/** Keeps a failure's words alone: a parser's error also holds the reply's raw bytes, JWTs and all. */
+function causeOf(thrown: unknown): Error {
+  const inner = thrown instanceof Error && thrown.cause instanceof Error ? thrown.cause : thrown;
+  const code = inner instanceof Error && 'code' in inner ? inner.code : undefined;
+  return Object.assign(new Error(withoutJwts(String(inner))), { code });
 }
 
 export type Transport = ReturnType<typeof createTransport>;
@@ -72,6 +36,9 @@ export function createTransport(options: ClientOptions) {
   if (!base || base.username || base.password) {
     throw new TypeError('The base URL must be an http or https URL without a user or password.');
   }
+  if (!Number.isInteger(timeoutMs) || timeoutMs < 1 || timeoutMs >= 2 ** 31) {
+    throw new TypeError('timeoutMs is a whole number from 1 to 2,147,483,647.');
+  }
   const prefix = base.origin + base.pathname.replace(/\/+$/, '');
 
   async function send(
@@ -80,6 +47,7 @@ export function createTransport(options: ClientOptions) {
   ): Promise<Reply> {
     // Glued to the origin, any other text could name another host and send the JWT there.
     if (!path.startsWith('/')) throw new TypeError('A path starts with a slash.');
+    if (method === 'GET' && body !== undefined) throw new TypeError('A GET has no body.');
     const url = new URL(prefix + path);
     for (const [name, value] of Object.entries(query)) {
       if (value !== undefined) url.searchParams.set(name, String(value));
@@ -100,13 +68,13 @@ export function createTransport(options: ClientOptions) {
         signal,
         redirect: 'manual',
       });
-      return { status: response.status, headers: response.headers, text: await readText(response) };
+      return await readReply(response, signal);
     } catch (cause) {
       if (cause instanceof IdclawError) throw cause;
       const message = signal.aborted
         ? `The server at ${prefix} did not answer within ${timeoutMs} ms.`
         : `No server answers at ${prefix}.`;
-      throw new IdclawError('SERVER_UNREACHABLE', message, { cause });
+      throw new IdclawError('SERVER_UNREACHABLE', message, { cause: causeOf(cause) });
     }
   }
 

@@ -7,7 +7,7 @@ import {
 } from '@idclaw/hola-codec';
 import type { Connection } from '../connection.js';
 import type { Replied } from '../paging.js';
-import { invalidReply } from '../transport.js';
+import { invalidReply } from '../reply.js';
 
 export type VerifyOptions = Omit<VerifyHolaOptions, 'self'>;
 
