@@ -136,6 +136,7 @@ test.skipIf(!findTool('redis-server'))('a store that is down gives 503s, for a t
   for (const path of ['/api/me/identity', '/api/login/timestamp']) {
     expectFailure(await server.call('GET', path, { jwt }), 503, 'SERVICE_UNAVAILABLE');
   }
+  expectFailure(await server.call('POST', '/api/logout', { jwt }), 503, 'SERVICE_UNAVAILABLE');
   expect((await health(server)).checks.store).toEqual({ status: 'failing', kind: 'redis' });
   await redis.start();
   await expect.poll(() => statusLater(server), PATIENT).toBe('healthy');
