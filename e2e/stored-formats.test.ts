@@ -1,0 +1,86 @@
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { signHola } from '@idclaw/hola-codec';
+import Libsql from 'libsql';
+import { describe, expect, test } from 'vitest';
+import { runCli } from '../test-support/cli.js';
+import { clockAt } from '../test-support/clock.js';
+import { instance, ownRedis } from '../test-support/fleet.js';
+import { findTool } from '../test-support/required-tool.js';
+import { scratchFolder } from '../test-support/scratch.js';
+
+const FIXTURES = fileURLToPath(new URL('fixtures', import.meta.url));
+const hasRedis = findTool('redis-server');
+const readJson = (...path) => JSON.parse(readFileSync(join(FIXTURES, ...path), 'utf8'));
+
+function copyOf(format) {
+  const folder = scratchFolder();
+  cpSync(join(FIXTURES, format, 'data'), folder, { recursive: true });
+  return folder;
+}
+
+/** The server's clock starts where the fixture's stopped, so that nothing in it ever expires. */
+async function expectWhole(format, env) {
+  const { madeAt: now, jwt, meteredJwt, spentLine, order } = readJson(format, 'facts.json');
+  const server = await instance({ ...env, ...clockAt(now) });
+  const verdictOn = async (name) =>
+    server.verdict(jwt, await signHola(await server.credentials(name), { now }));
+
+  expect(await server.verdict(jwt, spentLine)).toBe('nonce_replay');
+  expect(await verdictOn('ada')).toBe('accepted');
+  expect(await verdictOn('worker')).toBe('accepted');
+  expect(await verdictOn('retired')).toMatch(/revoked/);
+  expect(await server.sessionStatus(meteredJwt)).toBe(429);
+  expect(await server.sessionStatus(await server.jwtOf(await server.credentials('admin')))).toBe(
+    200,
+  );
+
+  const sign = (body) => server.call('POST', '/api/signclient', { body });
+  const otherTerms = { ...order, tier: 'enterprise', mintingfee: '0' };
+  const { serverFee } = (await sign(otherTerms)).json.error.details;
+  const refusal = await sign({ ...otherTerms, mintingfee: serverFee });
+  expect(refusal.json.error.message).toMatch(/signed before/);
+}
+
+describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('format-')))(
+  '%s',
+  (format) => {
+    test('its data folder opens whole', () =>
+      expectWhole(format, { IDCLAW_DATA_DIR: copyOf(format) }));
+
+    test.skipIf(!hasRedis)('its Redis keys open whole', async () => {
+      const redis = await ownRedis();
+      for (const command of readJson(format, 'redis.json')) await redis.command(...command);
+      await expectWhole(format, { IDCLAW_DATA_DIR: copyOf(format), REDIS_URL: redis.url });
+    });
+  },
+);
+
+describe('a newer format stops the start, and is left untouched', () => {
+  const REFUSAL = /^error: .*format 99.*Upgrade.*\n$/;
+
+  test.each(['state.sqlite', 'registry.sqlite'])('in %s', async (name) => {
+    const folder = copyOf('format-1');
+    const file = new Libsql(join(folder, name));
+    file.exec('PRAGMA user_version = 99');
+    file.close();
+    const before = readFileSync(join(folder, name));
+    const env = { PORT: '0', IDCLAW_DATA_DIR: folder };
+    expect(await runCli('serve', { env })).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(REFUSAL),
+    });
+    expect((await runCli('doctor', { env })).stdout).toMatch(/failed .*format 99/);
+    expect(readFileSync(join(folder, name)).equals(before)).toBe(true);
+  });
+
+  test.skipIf(!hasRedis)('in Redis', async () => {
+    const redis = await ownRedis();
+    await redis.command('HSET', 'idclaw:{3}:marker', 'format', 99);
+    const env = { PORT: '0', REDIS_URL: redis.url, REDIS_TIMEOUT: '30000' };
+    expect((await runCli('serve', { env })).stderr).toMatch(REFUSAL);
+    expect(await redis.command('KEYS', '*')).toEqual(['idclaw:{3}:marker']);
+    expect(await redis.command('HGETALL', 'idclaw:{3}:marker')).toEqual(['format', '99']);
+  });
+});
