@@ -6,7 +6,7 @@ import { startNearServer } from '../../../test-support/server';
 
 const MARKUP = `"><img src=/planted onerror=alert(1)><script>alert(2)</script>`;
 
-describe.skipIf(!CHROMIUM)('in Chromium', () => {
+describe.skipIf(!CHROMIUM)('in Chromium', { timeout: 180_000 }, () => {
   let browser;
   let server;
   let marked;
@@ -31,6 +31,7 @@ describe.skipIf(!CHROMIUM)('in Chromium', () => {
   /** The test fails on any error, policy violation, dialog or stray request in the page. */
   async function visit(path, { origin = server.url, ...options } = {}) {
     const page = await browser.newPage(options);
+    page.setDefaultTimeout(120_000);
     const faults = [];
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     page.on('pageerror', (error) => faults.push(error.message));

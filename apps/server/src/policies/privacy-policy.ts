@@ -9,7 +9,7 @@ function logged({ settings: { LOG_LEVEL } }: Services): string {
   const which = ['info', 'debug'].includes(LOG_LEVEL)
     ? 'each request'
     : "a request only when it fails by the server's own fault";
-  return `The log records ${which}: ${FIELDS}. Faults are logged with their causes. The log holds no key, JWT, HOLA line, query or request body.`;
+  return `The log records ${which}: ${FIELDS}. Faults are logged with their causes, and a webhook with its outcome. The log holds no key, JWT, HOLA line, query or request body.`;
 }
 
 function contacted({ settings, local }: Services): string {
