@@ -469,12 +469,6 @@ importers:
       '@idclaw/rodit-passport':
         specifier: ^0.1.0
         version: link:../rodit-passport
-      '@noble/hashes':
-        specifier: ^2.5.1
-        version: 2.5.1
-      '@scure/base':
-        specifier: ^2.4.0
-        version: 2.4.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
