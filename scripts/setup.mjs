@@ -42,8 +42,9 @@ function installInputs() {
     .digest('hex');
 }
 
+const isNeeded = () => !has('--if-unbuilt') || !existsSync('apps/cli/dist/idclaw.js');
+
 function setUp() {
-  if (has('--if-unbuilt') && existsSync('apps/cli/dist/idclaw.js')) return;
   if (read(STAMP) !== installInputs()) {
     const flags = '--frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false';
     // The build tools are needed under NODE_ENV=production too.
@@ -54,4 +55,5 @@ function setUp() {
   if (has('--types')) run(`${PNPM} exec turbo run types`);
 }
 
-await withLock('.turbo/setup.lock', setUp);
+// Asked again under the lock, since its last holder may have done the work.
+if (isNeeded()) await withLock('.turbo/setup.lock', () => isNeeded() && setUp());
