@@ -28,8 +28,9 @@ export function requireJsonType(context: Context, { takesBody }: { takesBody: bo
 }
 
 function tooLarge(context: Context): IdclawError {
-  // The rest of the body stays unread, so the connection is of no further use.
-  context.set('Connection', 'close');
+  // Hanging up on a client that is still sending would lose it the reply. So the rest is thrown
+  // away as it comes, until REQUEST_TIMEOUT at the latest.
+  context.req.unpipe().resume();
   return new IdclawError('REQUEST_HEADER_TOO_LARGE', 'The body is over 64 kB.', {
     details: { limitBytes: MAX_BODY_BYTES },
   });

@@ -74,10 +74,22 @@ describe('the body', () => {
   });
 
   test('in chunks is held to the same limit', async () => {
-    const head = 'POST /api/login HTTP/1.1\r\nContent-Type: application/json\r\n';
+    const head =
+      'POST /api/login HTTP/1.1\r\nConnection: close\r\nContent-Type: application/json\r\n';
     const chunks = `10001\r\n${'{}'.padEnd(0x10001)}\r\n0\r\n\r\n`;
     const reply = await sendRaw(server, `${head}Transfer-Encoding: chunked\r\n\r\n${chunks}`);
     expectFailure(reply, 400, 'REQUEST_HEADER_TOO_LARGE');
+  });
+
+  test.each([
+    ['with a length', (bytes) => bytes],
+    ['in chunks', (bytes) => new Blob([bytes]).stream()],
+  ])('of 5 MB %s gets its refusal, not a broken connection', async (_, asBody) => {
+    const body = asBody(Buffer.alloc(5_000_000, ' '));
+    const options = { method: 'POST', headers: JSON_TYPE, body, duplex: 'half' };
+    const reply = await fetch(`${server.url}/api/login`, options);
+    expect((await reply.json()).error.code).toBe('REQUEST_HEADER_TOO_LARGE');
+    expect(reply.headers.get('connection')).toBe('keep-alive');
   });
 
   test('may start with a byte-order mark', async () => {
