@@ -30,11 +30,12 @@ export function tool(name: string): string {
   return join(ROOT, 'node_modules/.bin', name);
 }
 
+const SCRATCH = mkdtempSync(join(tmpdir(), 'idclaw-check-'));
+process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
+
 /** A folder outside the checkout, which lasts as long as this process. */
 export function temporaryFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'idclaw-check-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  return mkdtempSync(join(SCRATCH, 'folder-'));
 }
 
 /** Reports one check. A failure sets the exit code, and lets the other checks run. */
