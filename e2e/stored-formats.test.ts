@@ -2,6 +2,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { signHola } from '@idclaw/hola-codec';
+import { formatRoutes } from '@idclaw/rodit-passport';
 import Libsql from 'libsql';
 import { describe, expect, test } from 'vitest';
 import { runCli } from '../test-support/cli.js';
@@ -36,10 +37,9 @@ async function expectWhole(format, env) {
     200,
   );
 
-  const sign = (body) => server.call('POST', '/api/signclient', { body });
-  const otherTerms = { ...order, tier: 'enterprise', mintingfee: '0' };
-  const { serverFee } = (await sign(otherTerms)).json.error.details;
-  const refusal = await sign({ ...otherTerms, mintingfee: serverFee });
+  const tobesignedValues = { permissioned_routes: formatRoutes(['/api/me/identity']) };
+  const body = { ...order, tobesignedValues };
+  const refusal = await server.call('POST', '/api/signclient', { body });
   expect(refusal.json.error.message).toMatch(/signed before/);
 }
 

@@ -35,7 +35,9 @@ export async function instance(env = {}, cwd = undefined) {
     async verdict(jwt, hola) {
       const { status, json, code } = await post(jwt, hola);
       if (status !== 200) return `${status} ${code}`;
-      return json.verified ? 'accepted' : json.failureReasons.join();
+      if (json.verified) return 'accepted';
+      const delegation = json.delegation ? [`delegation ${json.delegation.status}`] : [];
+      return [...json.failureReasons, ...delegation].join();
     },
     post,
     sessionStatus: async (jwt) => (await server.call('GET', '/api/holanonce16ts', { jwt })).status,

@@ -8,7 +8,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { distinct, inParallel, instance, ownChain } from '../../test-support/fleet.js';
 
 /** Unknown ids, and logins of unknown passports, each from an address of its own. */
-function floodOf({ url }) {
+function floodOf({ url }, padding = '') {
   const agent = new Agent({ keepAlive: true });
   onTestFinished(() => agent.destroy());
   let sent = 0;
@@ -17,13 +17,13 @@ function floodOf({ url }) {
     const isLogin = count % 2 === 1;
     const id = randomTokenId();
     const timestamp = Math.floor(Date.now() / 1000);
-    const login = { roditid: id, timestamp, base64url_signature: 'A'.repeat(86) };
+    const login = { roditid: id, timestamp, base64url_signature: 'A'.repeat(86), padding };
     const asking = request(url + (isLogin ? '/api/login' : `/api/identity/token/${id}/public`), {
       agent,
       method: isLogin ? 'POST' : 'GET',
       headers: {
         'content-type': 'application/json',
-        'x-forwarded-for': `2001:db8:${count.toString(16)}::1`,
+        'x-forwarded-for': `${padding.slice(0, 12_000)}, 2001:db8:${count.toString(16)}::1`,
       },
     });
     const [response] = await once(asking.end(isLogin ? JSON.stringify(login) : ''), 'response');
@@ -48,16 +48,17 @@ async function meterOf({ url }) {
 }
 
 test('under a flood of ids, addresses and logins, memory is bounded and sessions are served', async () => {
-  const FLOOD = 14_000;
+  const FLOOD = 3000;
   const server = await instance({
     TRUST_PROXY: '127.0.0.1',
     METRICS_PORT: '0',
     LOG_LEVEL: 'warn',
-    NODE_OPTIONS: '--max-old-space-size=128',
+    NODE_OPTIONS: '--max-old-space-size=96',
   });
   const scout = await server.credentials('scout');
   const jwt = await server.jwtOf(await server.credentials('scribe'));
-  const flood = floodOf(server);
+  // Together the requests are larger than the heap, so a server that kept them would die.
+  const flood = floodOf(server, 'x'.repeat(60_000));
   const verdicts = [];
   const statuses = await inParallel(FLOOD, 64, async (index) => {
     if (index % 200 === 0) verdicts.push(await server.verdict(jwt, await signHola(scout)));
@@ -66,7 +67,7 @@ test('under a flood of ids, addresses and logins, memory is bounded and sessions
   expect(distinct(statuses)).toEqual([401, 404]);
   expect(distinct(verdicts)).toEqual(['accepted']);
   expect(await server.metric('idclaw_registry_requests_total')).toBeGreaterThan(FLOOD);
-  expect(await server.metric('idclaw_registry_cache_entries')).toBeLessThan(13_000);
+  expect(await server.metric('process_resident_memory_bytes')).toBeLessThan(512 * 2 ** 20);
 });
 
 test('a flood does not use up a scarce RPC allowance', async () => {

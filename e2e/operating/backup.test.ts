@@ -67,7 +67,9 @@ test('a restore revives nothing that was used, ended or revoked after the backup
   expect(await restored.sessionStatus(jwt)).toBe(401);
   const newJwt = await restored.jwtOf(scribe);
   expect(await restored.verdict(newJwt, used)).toBe('nonce_replay');
-  expect(await restored.verdict(newJwt, await signHola(worker, { now }))).toMatch(/delegation/);
+  expect(await restored.verdict(newJwt, await signHola(worker, { now }))).toMatch(
+    /^public_key_unavailable/,
+  );
   expect(await restored.verdict(newJwt, await signHola(scout, { now }))).toBe('accepted');
 });
 

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { signHola } from '@idclaw/hola-codec';
 import { expect, onTestFinished, test } from 'vitest';
@@ -79,13 +79,15 @@ test('a log that nobody reads holds up neither callers nor the exit', async () =
   server.child.stderr.resume();
 });
 
-test.skipIf(process.platform === 'win32')('a SIGTERM to npm stops the server too', async () => {
+test.each(['start', 'exec --no -- idclaw serve'])('a SIGTERM to npm %s stops it', async (words) => {
   const cwd = scratchFolder();
   symlinkSync(CLI, join(cwd, 'idclaw.js'));
+  mkdirSync(join(cwd, 'node_modules', '.bin'), { recursive: true });
+  symlinkSync(CLI, join(cwd, 'node_modules', '.bin', 'idclaw'));
   const scripts = { start: 'true && node idclaw.js serve' };
   writeFileSync(join(cwd, 'package.json'), JSON.stringify({ scripts }));
-  const env = { PATH: process.env.PATH, HOME: cwd, PORT: '0', NO_UPDATE_NOTIFIER: '1' };
-  const npm = spawn('npm', ['start', '--no-update-notifier'], { cwd, env, detached: true });
+  const env = { PATH: process.env.PATH, HOME: cwd, PORT: '0', npm_config_update_notifier: 'false' };
+  const npm = spawn('npm', words.split(' '), { cwd, env, detached: true });
   let isClosed = false;
   // The pipes close when the last process that holds them, the server, has ended.
   npm.on('close', () => {

@@ -7,7 +7,8 @@ const exitIn = (milliseconds: number) => setTimeout(() => process.exit(), millis
 /** npm signals the shell that it runs a command in, and some shells then end without passing it on. */
 function watchNpmShell(stop: () => void): void {
   const script = process.env.npm_lifecycle_script ?? '';
-  const isWaitedFor = /^"?idclaw"?$|\bidclaw(\.js)? serve\b[^&]*$/.test(script);
+  // npx gives the bare name. A script that ends in & means the server to outlive its shell.
+  const isWaitedFor = /^['"]?idclaw['"]?$|\bidclaw(\.js)? serve\b[^&]*$/.test(script);
   if (!isWaitedFor) return;
   const shell = process.ppid;
   setInterval(() => process.ppid !== shell && stop(), PARENT_CHECK_MS).unref();
