@@ -33,7 +33,7 @@ async function judge(settings: Settings, registry: Registry, holder: Credentials
   }
   if (!(await trust.isContractTrusted())) {
     const mend =
-      "Add its TXT record under the passport's domain (docs/near.md), or set DNS_CHECKS=false.";
+      "Add its TXT record under the passport's domain (docs/login.md), or set DNS_CHECKS=false.";
     return failed(`DNS does not vouch for ${registry.contractId}, so nobody can log in.`, mend);
   }
   return isLive(own, Date.now() + NOTICE_MS)
