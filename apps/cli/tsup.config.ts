@@ -6,7 +6,10 @@ const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 // The bundle takes in the workspace's source and nothing else, so that the root package installs
 // by itself.
 export default {
-  entry: { idclaw: here('src/idclaw.ts') },
+  entry: {
+    'signature-worker': here('../server/src/signatures/signature-worker.ts'),
+    idclaw: here('src/idclaw.ts'),
+  },
   tsconfig: here('../../tsconfig.json'),
   noExternal: [/^@idclaw\//],
   skipNodeModulesBundle: true,

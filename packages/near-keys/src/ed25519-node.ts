@@ -12,10 +12,14 @@ interface Sodium {
   ): boolean;
 }
 
+/** Handed shared memory, the binding does nothing and says nothing. */
+const unshared = (bytes: Uint8Array) =>
+  bytes.buffer instanceof SharedArrayBuffer ? Uint8Array.from(bytes) : bytes;
+
 function sodiumEd25519(sodium: Sodium): Ed25519 {
   function keyPairOf(seed: Uint8Array): { publicKey: Uint8Array; secretKey: Uint8Array } {
     const pair = { publicKey: new Uint8Array(32), secretKey: new Uint8Array(64) };
-    sodium.crypto_sign_seed_keypair(pair.publicKey, pair.secretKey, seed);
+    sodium.crypto_sign_seed_keypair(pair.publicKey, pair.secretKey, unshared(seed));
     return pair;
   }
   return {
@@ -23,14 +27,18 @@ function sodiumEd25519(sodium: Sodium): Ed25519 {
     publicKeyOf: (seed) => keyPairOf(seed).publicKey,
     sign(message, seed) {
       const signature = new Uint8Array(64);
-      sodium.crypto_sign_detached(signature, message, keyPairOf(seed).secretKey);
+      sodium.crypto_sign_detached(signature, unshared(message), keyPairOf(seed).secretKey);
       return signature;
     },
     // The binding would ignore bytes past the 64th, and throws on other wrong lengths.
     verify: (signature, message, publicKey) =>
       signature.length === 64 &&
       publicKey.length === 32 &&
-      sodium.crypto_sign_verify_detached(signature, message, publicKey),
+      sodium.crypto_sign_verify_detached(
+        unshared(signature),
+        unshared(message),
+        unshared(publicKey),
+      ),
   };
 }
 

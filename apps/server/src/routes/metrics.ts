@@ -22,13 +22,18 @@ function systemMetrics() {
       userMs: user / 1000,
       systemMs: system / 1000,
     },
-    memory: { ...process.memoryUsage(), machineTotal: totalmem(), machineFree: freemem() },
+    memory: {
+      ...process.memoryUsage(),
+      peakRss: process.resourceUsage().maxRSS * 1024,
+      machineTotal: totalmem(),
+      machineFree: freemem(),
+    },
     uptimeSeconds: process.uptime(),
     nodeVersion: process.version,
   };
 }
 
-export function metricsRoutes({ counts, store, registry, local }: Services): Route[] {
+export function metricsRoutes({ counts, store, registry, local, signatures }: Services): Route[] {
   const admin = { access: 'admin', tag: 'Admin' } as const;
   return [
     route({
@@ -94,7 +99,12 @@ export function metricsRoutes({ counts, store, registry, local }: Services): Rou
       replies: { 200: z.object({ debug: z.object({ metricsSnapshot: anyObject }) }) },
       handle() {
         const started = Date.now();
-        const parts = { registry: registry.stats(), store: store.kind, ed25519: ed25519.name };
+        const parts = {
+          registry: registry.stats(),
+          store: store.kind,
+          ed25519: ed25519.name,
+          signatures: signatures.stats(),
+        };
         const metricsSnapshot = { ...counts.snapshot(), ...parts };
         const debug = {
           hasRoditClient: true,

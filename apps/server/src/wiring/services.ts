@@ -1,9 +1,10 @@
 import type { HolaVerifier } from '@idclaw/hola-codec';
 import { addressRanges, type Caller, createAddressLimit, createAuth } from '@idclaw/rodit-auth';
 import type { StateStore } from '@idclaw/state-store';
-import type { Logger } from '../observe/logger.js';
+import { causesOf, type Logger } from '../observe/logger.js';
 import { createRequestCounts, type RequestObserver } from '../observe/request-counts.js';
 import type { Settings } from '../settings/definitions.js';
+import { createSharedVerifier } from '../signatures/shared-verifier.js';
 import type { Chain } from './chain.js';
 import { trustFor } from './trust.js';
 
@@ -28,7 +29,11 @@ function addressLimitFor({ settings, store }: Foundations) {
 }
 
 export function createServices(foundations: Foundations) {
-  const { settings, registry, credentials, store } = foundations;
+  const { settings, registry, credentials, store, log, onClose } = foundations;
+  const signatures = createSharedVerifier({
+    onFault: (error) => log.warn({ causes: causesOf(error) }, 'the signature worker has stopped'),
+  });
+  onClose(signatures.close);
   const trust = trustFor(settings, { registry, holder: credentials });
   const publicHost = settings.PUBLIC_URL ? [new URL(settings.PUBLIC_URL).hostname] : [];
   const auth = createAuth({
@@ -37,6 +42,7 @@ export function createServices(foundations: Foundations) {
     credentials,
     store,
     trust,
+    verifySignature: signatures.verify,
     hosts: [...publicHost, ...settings.LOGIN_HOSTS],
     mode: settings.SECURITY_OPTIONS_LOGIN_MODE,
     silentFailures: settings.SECURITY_OPTIONS_SILENT_LOGIN_FAILURES,
@@ -45,6 +51,7 @@ export function createServices(foundations: Foundations) {
   const verifier = {
     registry,
     trust,
+    verifySignature: signatures.verify,
     nonces: store.nonces,
     delegations: store.delegations,
     subagentPolicy: settings.SUBAGENT_POLICY,
@@ -60,6 +67,7 @@ export function createServices(foundations: Foundations) {
     auth,
     counts,
     observers,
+    signatures,
     limitAddress: addressLimitFor(foundations),
     /** Callers without a session get only a share of the registry's reads. */
     verifierFor: (caller: Caller | undefined) => (caller ? verifier : anonymousVerifier),

@@ -1,0 +1,79 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { ed25519, type VerifySignature } from '@idclaw/near-keys';
+import { newBoardMemory, openBoard } from './board.js';
+
+// Waking a thread costs a system call, so it is done for several jobs at once.
+const JOBS_PER_WAKE = 4;
+
+interface Job {
+  signature: Uint8Array;
+  message: Uint8Array;
+  key: Uint8Array;
+  isPosted: boolean;
+  isValid: boolean;
+  settle(isValid: boolean): void;
+}
+
+export interface SharedVerifierOptions {
+  onFault(error: Error): void;
+  /** Default: the worker's own bundle, which lies beside this one. */
+  workerFile?: URL;
+}
+
+/**
+ * Verifies signatures on two threads under load. A worker takes jobs while this thread reads more
+ * requests. At the end of the turn this thread does whatever is left, so it never waits for the
+ * worker, and loses nothing if the worker is slow, dead or was never started.
+ */
+export function createSharedVerifier(options: SharedVerifierOptions) {
+  const { onFault, workerFile = new URL('./signature-worker.js', import.meta.url) } = options;
+  const memory = newBoardMemory();
+  const board = openBoard(memory);
+  const counts = { onWorker: 0, onOwnThread: 0 };
+  let mayStart = availableParallelism() > 1;
+  let worker: Worker | undefined;
+  let jobs: Job[] = [];
+
+  function wakeWorker(): void {
+    board.wakeWorker();
+    if (!mayStart) return;
+    mayStart = false;
+    try {
+      worker = new Worker(workerFile, { workerData: memory }).on('error', onFault);
+      worker.unref();
+    } catch (error) {
+      onFault(error as Error);
+    }
+  }
+
+  function finishTurn(): void {
+    const batch = jobs;
+    jobs = [];
+    // From the last, since the worker goes from the first: the two meet in the middle.
+    for (let slot = batch.length - 1; slot >= 0; slot--) {
+      const job = batch[slot] as Job;
+      const verdict = job.isPosted ? board.takeBack(slot) : undefined;
+      job.isValid = verdict ?? ed25519.verify(job.signature, job.message, job.key);
+      counts[verdict === undefined ? 'onOwnThread' : 'onWorker']++;
+    }
+    for (const { settle, isValid } of batch) settle(isValid);
+  }
+
+  const verify: VerifySignature = (signature, message, key) =>
+    new Promise((settle) => {
+      const isPosted = board.post(jobs.length, signature, message, key);
+      const waiting = jobs.push({ signature, message, key, isPosted, isValid: false, settle });
+      if (waiting === 1) setImmediate(finishTurn);
+      if (waiting % JOBS_PER_WAKE === 0) wakeWorker();
+    });
+
+  return {
+    verify,
+    stats: () => ({ ...counts }),
+    async close(): Promise<void> {
+      mayStart = false;
+      await worker?.terminate();
+    },
+  };
+}

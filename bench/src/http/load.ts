@@ -1,0 +1,89 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
+
+const CONNECTIONS = 32;
+const PATIENCE_MS = 20_000;
+
+export interface LoadResult {
+  perSecond: number;
+  p50Ms: number;
+  p99Ms: number;
+}
+
+export function postRequest(path: string, body: object, jwt?: string): Buffer {
+  const json = JSON.stringify(body);
+  const head = [
+    `POST ${path} HTTP/1.1`,
+    'Host: 127.0.0.1',
+    'Content-Type: application/json',
+    `Content-Length: ${Buffer.byteLength(json)}`,
+    ...(jwt ? [`Authorization: Bearer ${jwt}`] : []),
+  ];
+  return Buffer.from(`${head.join('\r\n')}\r\n\r\n${json}`);
+}
+
+/** The body, once all of it has come. */
+function bodyOf(reply: string): string | undefined {
+  const start = reply.indexOf('\r\n\r\n') + 4;
+  const length = Number(/content-length: (\d+)/i.exec(reply)?.[1]);
+  return start >= 4 && reply.length - start >= length ? reply.slice(start) : undefined;
+}
+
+/**
+ * Sends each request once, over 32 loopback connections with one in flight on each, and requires
+ * `proof` in every reply. It works on bare sockets and ready-made bytes, since it shares the
+ * machine with the server.
+ */
+export async function sendLoad(
+  port: number,
+  requests: Buffer[],
+  proof: string,
+): Promise<LoadResult> {
+  const latencies = new Float64Array(requests.length);
+  const buffer = Buffer.alloc(65_536);
+  const queue = requests.entries();
+
+  async function open(): Promise<() => Promise<void>> {
+    let onData = (_text: string) => {};
+    const callback = (size: number) => {
+      onData(buffer.toString('latin1', 0, size));
+      return true;
+    };
+    const socket = connect({
+      host: '127.0.0.1',
+      port,
+      noDelay: true,
+      onread: { buffer, callback },
+    });
+    await once(socket, 'connect');
+    return () =>
+      new Promise<void>((resolve, reject) => {
+        let [index, sentAt, reply] = [0, 0, ''];
+        function sendNext(): void {
+          const { value } = queue.next();
+          if (value) {
+            [index, sentAt, reply] = [value[0], performance.now(), ''];
+            socket.write(value[1]);
+          } else resolve();
+        }
+        onData = (text) => {
+          reply += text;
+          const body = bodyOf(reply);
+          if (body === undefined) return;
+          if (!body.includes(proof)) return reject(new Error(`A request was refused: ${body}`));
+          latencies[index] = performance.now() - sentAt;
+          sendNext();
+        };
+        socket.on('error', reject).on('end', () => reject(new Error('The server hung up.')));
+        socket.setTimeout(PATIENCE_MS, () => reject(new Error('The server stopped answering.')));
+        sendNext();
+      }).finally(() => socket.destroy());
+  }
+
+  const connections = await Promise.all(Array.from({ length: CONNECTIONS }, open));
+  const started = performance.now();
+  await Promise.all(connections.map((run) => run()));
+  const perSecond = (1000 * requests.length) / (performance.now() - started);
+  const at = (share: number) => latencies.sort()[Math.floor(share * requests.length)] ?? Number.NaN;
+  return { perSecond, p50Ms: at(0.5), p99Ms: at(0.99) };
+}
