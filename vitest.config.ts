@@ -7,6 +7,10 @@ export default defineConfig({
   resolve: {
     // Tests import packages by their public names and get the source, as the type checker does.
     alias: [
+      {
+        find: '#read-exchange',
+        replacement: `${root}packages/near-registry/src/read-exchange-node.ts`,
+      },
       { find: '#ed25519', replacement: `${root}packages/near-keys/src/ed25519-node.ts` },
       { find: /^@idclaw\/server$/, replacement: `${root}apps/server/src/index.ts` },
       { find: /^@idclaw\/server\/(.+)$/, replacement: `${root}apps/server/src/$1.ts` },

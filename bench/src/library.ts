@@ -14,6 +14,9 @@ import { alternate, ratioOf } from './rounds.js';
 import { signedParts } from './signed-parts.js';
 import { sodium } from './sodium.js';
 
+// Many short rounds, so that a change in the machine's speed seldom falls between two contenders.
+const ROUNDS = 21;
+
 function jwtFrom({ tokenId, signer }: Agent): Promise<string> {
   const sign = async (data: string | Uint8Array) =>
     base64url.encode(await signer.sign(Buffer.from(data)));
@@ -63,30 +66,33 @@ export async function benchLibrary(population: Population, workshop: Workshop): 
     rodit: async (did) => documents.get(did) as DIDResolutionResult,
   });
 
-  const rates = await alternate({
-    sodium: contender(senders, 10_000, signedParts, ({ signature, message, key }) =>
-      sodium.crypto_sign_verify_detached(signature, message, key),
-    ),
-    ours: contender(senders, 10_000, lineFrom, verifyWith(verifier)),
-    jose: contender(
-      senders,
-      2000,
-      async (sender) => ({ jwt: await jwtFrom(sender), key: keys.get(sender) as Uint8Array }),
-      async ({ jwt, key }) => (await jwtVerify(jwt, key)).payload.iss !== undefined,
-    ),
-    didJwt: contender(
-      senders,
-      200,
-      jwtFrom,
-      async (jwt) => (await verifyJWT(jwt, { resolver })).verified,
-    ),
-    noble: contender(
-      senders,
-      200,
-      lineFrom,
-      verifyWith({ ...verifier, verifySignature: nobleEd25519.verify }),
-    ),
-  });
+  const rates = await alternate(
+    {
+      sodium: contender(senders, 3000, signedParts, ({ signature, message, key }) =>
+        sodium.crypto_sign_verify_detached(signature, message, key),
+      ),
+      ours: contender(senders, 3000, lineFrom, verifyWith(verifier)),
+      jose: contender(
+        senders,
+        1000,
+        async (sender) => ({ jwt: await jwtFrom(sender), key: keys.get(sender) as Uint8Array }),
+        async ({ jwt, key }) => (await jwtVerify(jwt, key)).payload.iss !== undefined,
+      ),
+      didJwt: contender(
+        senders,
+        100,
+        jwtFrom,
+        async (jwt) => (await verifyJWT(jwt, { resolver })).verified,
+      ),
+      noble: contender(
+        senders,
+        100,
+        lineFrom,
+        verifyWith({ ...verifier, verifySignature: nobleEd25519.verify }),
+      ),
+    },
+    ROUNDS,
+  );
 
   const what = "The library's full verify";
   return {

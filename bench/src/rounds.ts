@@ -1,5 +1,3 @@
-const ROUNDS = 7;
-
 /** The median of the rounds, with the lowest and the highest. */
 export interface Spread {
   median: number;
@@ -17,9 +15,10 @@ export function spreadOf(values: readonly number[]): Spread {
 export const ratioOf = (figures: readonly number[], yardstick: readonly number[]) =>
   spreadOf(figures.map((figure, round) => figure / (yardstick[round] ?? Number.NaN)));
 
-/** Runs the contenders in turn: a round that warms up, then seven, in alternating order. */
+/** Runs the contenders in turn: a round that warms up, then `rounds`, in alternating order. */
 export async function alternate<Name extends string, Result>(
   contenders: Record<Name, () => Promise<Result>>,
+  rounds = 5,
 ): Promise<Record<Name, Result[]>> {
   const names = Object.keys(contenders) as Name[];
   const results = {} as Record<Name, Result[]>;
@@ -27,7 +26,7 @@ export async function alternate<Name extends string, Result>(
     await contenders[name]();
     results[name] = [];
   }
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const name of round % 2 === 0 ? names : names.toReversed()) {
       results[name].push(await contenders[name]());
     }

@@ -7,7 +7,8 @@ import { BARE_ENVIRONMENT, CLI, type Workshop } from './processes.js';
 import { type Findings, figure } from './report.js';
 import { alternate, ratioOf } from './rounds.js';
 
-const RUNS_A_ROUND = 10;
+const ROUNDS = 15;
+const RUNS_A_ROUND = 3;
 const MOST_TIMES = 3;
 
 export async function benchStartUp({ admin }: Population, workshop: Workshop): Promise<Findings> {
@@ -22,10 +23,13 @@ export async function benchStartUp({ admin }: Population, workshop: Workshop): P
     for (const output of outputs) check(output);
     return milliseconds;
   };
-  const { sign, bare } = await alternate({
-    sign: timed([CLI, 'hola', 'sign', '--as', 'scout'], parseHola),
-    bare: timed(['-e', '0'], String),
-  });
+  const { sign, bare } = await alternate(
+    {
+      sign: timed([CLI, 'hola', 'sign', '--as', 'scout'], parseHola),
+      bare: timed(['-e', '0'], String),
+    },
+    ROUNDS,
+  );
 
   const ratio = ratioOf(sign, bare);
   const what = '`idclaw hola sign`, time of the whole process';

@@ -10,7 +10,8 @@ import { BARE_ENVIRONMENT, CLI, printed, type Workshop } from '../processes.js';
 import { signedParts } from '../signed-parts.js';
 import { type LoadResult, postRequest, sendLoad } from './load.js';
 
-const REQUESTS_A_ROUND = 15_000;
+// Some 4 s, near the 5 s for which passports are cached, so a round reads each of them about once.
+const REQUESTS_A_ROUND = 25_000;
 const VERIFY = '/api/identity/verify';
 const VERIFIED = '"verified":true';
 

@@ -1,4 +1,4 @@
-import { ulid } from 'ulid';
+import { encodeTime } from 'ulid';
 
 const VISIBLE_ASCII = /^[\x21-\x7e]{1,128}$/;
 
@@ -9,10 +9,12 @@ const VISIBLE_ASCII = /^[\x21-\x7e]{1,128}$/;
  * newUlid(); // '01KDYAK348R1Q7M2Z9TBV5XW0C'
  */
 export function newUlid(): string {
-  // The library's own source asks the system for each of its 16 characters separately.
-  const random = crypto.getRandomValues(new Uint8Array(16));
-  let used = 0;
-  return ulid(Date.now(), () => (random[used++] as number) / 256);
+  // Runtimes draw UUIDs from a pool, which is many times quicker than asking for bytes each time.
+  // A UUID's first 8 and last 12 digits are wholly random: the 80 bits that a ULID needs.
+  const uuid = crypto.randomUUID();
+  const fortyBits = (digits: string) => encodeTime(Number.parseInt(digits, 16), 8);
+  const random = fortyBits(uuid.slice(0, 8) + uuid.slice(24, 26)) + fortyBits(uuid.slice(26));
+  return encodeTime(Date.now()) + random;
 }
 
 /**

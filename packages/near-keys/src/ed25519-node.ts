@@ -17,6 +17,9 @@ const unshared = (bytes: Uint8Array) =>
   bytes.buffer instanceof SharedArrayBuffer ? Uint8Array.from(bytes) : bytes;
 
 function sodiumEd25519(sodium: Sodium): Ed25519 {
+  // V8 keeps small arrays on its own heap, and moving each out for the binding costs a microsecond.
+  const [signatureCopy, keyCopy] = [Buffer.alloc(64), Buffer.alloc(32)];
+
   function keyPairOf(seed: Uint8Array): { publicKey: Uint8Array; secretKey: Uint8Array } {
     const pair = { publicKey: new Uint8Array(32), secretKey: new Uint8Array(64) };
     sodium.crypto_sign_seed_keypair(pair.publicKey, pair.secretKey, unshared(seed));
@@ -30,15 +33,12 @@ function sodiumEd25519(sodium: Sodium): Ed25519 {
       sodium.crypto_sign_detached(signature, unshared(message), keyPairOf(seed).secretKey);
       return signature;
     },
-    // The binding would ignore bytes past the 64th, and throws on other wrong lengths.
-    verify: (signature, message, publicKey) =>
-      signature.length === 64 &&
-      publicKey.length === 32 &&
-      sodium.crypto_sign_verify_detached(
-        unshared(signature),
-        unshared(message),
-        unshared(publicKey),
-      ),
+    verify(signature, message, publicKey) {
+      if (signature.length !== 64 || publicKey.length !== 32) return false;
+      signatureCopy.set(signature);
+      keyCopy.set(publicKey);
+      return sodium.crypto_sign_verify_detached(signatureCopy, unshared(message), keyCopy);
+    },
   };
 }
 

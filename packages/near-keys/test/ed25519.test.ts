@@ -46,6 +46,16 @@ describe.each([ed25519, nobleEd25519])('$name', (backend) => {
     expect(backend.verify(expected, Uint8Array.of(...text, 0), key)).toBe(false);
   });
 
+  test('reads bytes that lie in shared memory', () => {
+    const shared = (data) => {
+      const view = new Uint8Array(new SharedArrayBuffer(data.length));
+      view.set(data);
+      return view;
+    };
+    expect(backend.sign(shared(message), shared(seed))).toEqual(signature);
+    expect(backend.verify(shared(signature), shared(message), shared(publicKey))).toBe(true);
+  });
+
   test('refuses a small-order key, canonical or not', () => {
     const forged = Uint8Array.of(...IDENTITY, ...toBytes(0n));
     expect(backend.verify(forged, message, IDENTITY)).toBe(false);

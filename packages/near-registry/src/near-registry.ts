@@ -1,4 +1,5 @@
 import type { Registry } from '@idclaw/rodit-passport';
+import { exchangeForReads } from '#read-exchange';
 import { requireAccountId, requireInteger } from './arguments.js';
 import { createAllowance } from './reads/allowance.js';
 import { createBreaker } from './reads/breaker.js';
@@ -57,13 +58,16 @@ export function createNearRegistry(options: NearRegistryOptions): NearRegistry {
   requireInteger('maxInFlight', maxInFlight, 1);
 
   const allowance = createAllowance();
-  const nodes = connectNodes({
-    ...options,
-    onFault(fault) {
-      if (fault.reason === 'HTTP 429') allowance.noteScarce();
-      options.onFault?.(fault);
+  const nodes = connectNodes(
+    {
+      ...options,
+      onFault(fault) {
+        if (fault.reason === 'HTTP 429') allowance.noteScarce();
+        options.onFault?.(fault);
+      },
     },
-  });
+    options.fetch ? undefined : exchangeForReads(),
+  );
   const breaker = createBreaker(timeoutMs, nodes.answeredAt);
   const gate = createGate(maxInFlight);
   const counts = { cacheHits: 0 };

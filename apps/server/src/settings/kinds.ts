@@ -1,5 +1,5 @@
+import { isIP } from 'node:net';
 import { isAccountId } from '@idclaw/near-keys';
-import { addressRanges } from '@idclaw/rodit-auth';
 
 /** A kind of value: what is wanted, in words, and how to read it. `undefined` refuses the text. */
 export interface Kind<Value> {
@@ -41,15 +41,13 @@ export const origin: Kind<string> = {
   },
 };
 
+/** Not read by rodit-auth's `addressRanges`, which every command would then have to load. */
 export const cidr: Kind<string> = {
   wanted: 'an IP address or a CIDR range',
   read(value) {
-    try {
-      addressRanges([value]);
-      return value;
-    } catch {
-      return undefined;
-    }
+    const [, address = '', bits = '0'] = /^([^/]+)(?:\/(\d{1,3}))?$/.exec(value) ?? [];
+    const version = isIP(address);
+    return version && Number(bits) <= (version === 4 ? 32 : 128) ? value : undefined;
   },
 };
 
@@ -58,7 +56,7 @@ export const nameServer: Kind<string> = {
   read(value) {
     const [, address = value, port = '53'] =
       /^\[?([\d.]+|[^\]]+(?=\]))\]?:(\d+)$/.exec(value) ?? [];
-    const isValid = !value.includes('/') && cidr.read(address) && integer(1, 65_535).read(port);
+    const isValid = isIP(address) && integer(1, 65_535).read(port);
     return isValid ? value : undefined;
   },
 };

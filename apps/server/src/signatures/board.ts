@@ -23,7 +23,7 @@ export const newBoardMemory = () => new SharedArrayBuffer(WORD_BYTES + SLOTS * S
 export function openBoard(memory: SharedArrayBuffer) {
   const words = new Int32Array(memory, 0, BELL + 1);
   const bytes = new Uint8Array(memory, WORD_BYTES);
-  // libsodium's binding cannot read shared memory, so each job is copied here.
+  // libsodium cannot read shared memory, and one buffer for all jobs spares a new one for each.
   const job = new Uint8Array(SLOT_BYTES);
   const [signature, key] = [job.subarray(0, KEY_AT), job.subarray(KEY_AT, MESSAGE_AT)];
 

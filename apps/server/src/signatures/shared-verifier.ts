@@ -4,7 +4,7 @@ import { ed25519, type VerifySignature } from '@idclaw/near-keys';
 import { newBoardMemory, openBoard } from './board.js';
 
 // Waking a thread costs a system call, so it is done for several jobs at once.
-const JOBS_PER_WAKE = 4;
+const JOBS_PER_WAKE = 8;
 
 interface Job {
   signature: Uint8Array;

@@ -2,8 +2,8 @@ import { parseIsoTime } from '@idclaw/rodit-passport';
 import { checksumFault, fieldFault, timeFault } from './check-fields.js';
 import { fieldCountFault, lengthFault, notALine, prefixFault } from './check-shape.js';
 import { faultError, type HolaFault } from './fault.js';
-import { nameFields, signedTextOf } from './fields.js';
-import { checksumOf, MARKER, PREFIX } from './format.js';
+import { nameFields } from './fields.js';
+import { ANYONE, checksumOf, MARKER, PREFIX } from './format.js';
 
 /** What a well-formed line claims. Text is in upper case, apart from `tokenId`. */
 export interface Hola {
@@ -25,7 +25,8 @@ export function readLine(input: unknown): Hola | HolaFault {
   const tooLong = lengthFault(input);
   if (tooLong) return tooLong;
 
-  const parts = input.trim().toUpperCase().split('/');
+  const text = input.trim().toUpperCase();
+  const parts = text.split('/');
   if (parts[0] !== PREFIX) return prefixFault(input);
   const fields = nameFields(parts);
   if (!fields || (fields.marker !== MARKER && parts.includes(MARKER))) {
@@ -37,8 +38,10 @@ export function readLine(input: unknown): Hola | HolaFault {
   if (signedAt === undefined) return timeFault();
 
   const { recipient, delegateId, publicKey = '', nonce, signature } = fields;
-  const signedText = signedTextOf(fields);
-  const checksum = checksumOf(`${signedText}${signature}/`);
+  // Cut from the line, which is quicker than joining its fields again.
+  const summed = (parts[1] ? text : text.replace('//', `/${ANYONE}/`)).slice(0, -1);
+  const signedText = summed.slice(0, -signature.length - 1);
+  const checksum = checksumOf(summed);
   if (checksum !== fields.checksum) return checksumFault(checksum);
 
   const tokenId = fields.tokenId.toLowerCase();

@@ -1,7 +1,8 @@
 import { IdclawError } from '@idclaw/error-envelope';
 import { parseEndpoint } from './endpoint.js';
+import { type Exchange, exchangeByFetch, type Fetch } from './exchange.js';
 import { reasonOf } from './node-fault.js';
-import { type Fetch, type Limits, post } from './post.js';
+import { type Limits, post } from './post.js';
 import { Provider } from './provider.js';
 
 const REST_MS = 500;
@@ -32,7 +33,10 @@ export function unavailable(reason: string): IdclawError {
   });
 }
 
-export function connectNodes({ rpcUrls, fetch = globalThis.fetch, onFault }: NodeOptions) {
+export function connectNodes(
+  { rpcUrls, fetch, onFault }: NodeOptions,
+  exchange: Exchange = exchangeByFetch(fetch),
+) {
   if (!Array.isArray(rpcUrls) || rpcUrls.length === 0) {
     throw new TypeError('rpcUrls must list at least one URL.');
   }
@@ -65,7 +69,7 @@ export function connectNodes({ rpcUrls, fetch = globalThis.fetch, onFault }: Nod
     if (node.restsUntil > 0) node.restsUntil = limits.deadline;
     const provider = new Provider((body) => {
       counts.requests++;
-      return post(fetch, node.endpoint, body, limits);
+      return post(exchange, node.endpoint, body, limits);
     });
     try {
       const answer = await question(provider);

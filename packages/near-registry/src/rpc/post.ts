@@ -1,7 +1,6 @@
 import type { Endpoint } from './endpoint.js';
+import type { Exchange, Reply } from './exchange.js';
 import { constantOr, NodeFault } from './node-fault.js';
-
-export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
 export interface Limits {
   /** On the clock of `performance.now()`. */
@@ -9,51 +8,23 @@ export interface Limits {
   maxReplyBytes: number;
 }
 
-interface Reply {
-  status: number;
-  text: string;
-}
-
-async function readCapped(response: Response, maxBytes: number): Promise<Reply> {
-  const decoder = new TextDecoder();
-  let text = '';
-  let bytes = 0;
-  for await (const chunk of response.body ?? []) {
-    bytes += chunk.length;
-    if (bytes > maxBytes) throw new NodeFault('reply too large');
-    text += decoder.decode(chunk, { stream: true });
-  }
-  return { status: response.status, text: text + decoder.decode() };
-}
-
-/** Posts once, and settles by the deadline even if `fetch` ignores its signal. */
+/** Posts, and settles by the deadline even if the exchange cannot be aborted. */
 export function post(
-  fetch: Fetch,
-  { url, headers }: Endpoint,
+  exchange: Exchange,
+  endpoint: Endpoint,
   body: string,
   { deadline, maxReplyBytes }: Limits,
 ): Promise<Reply> {
-  const abort = new AbortController();
-  const exchange = async () => {
-    const { signal } = abort;
-    const response = await fetch(url, {
-      method: 'POST',
-      headers,
-      body,
-      signal,
-      redirect: 'manual',
-    });
-    return readCapped(response, maxReplyBytes);
-  };
   return new Promise((resolve, reject) => {
+    const { reply, abort } = exchange(endpoint, body, maxReplyBytes);
     const timer = setTimeout(
       () => {
         reject(new NodeFault('no answer in time'));
-        abort.abort();
+        abort();
       },
       Math.max(1, deadline - performance.now()),
     );
-    exchange()
+    reply
       .then(resolve, (error) => {
         // The original is dropped: its message and its causes name the host.
         if (error instanceof NodeFault) reject(error);

@@ -4,6 +4,8 @@ import { Cluster, Redis } from 'ioredis';
 import { messageOf, unavailable } from '../faults.js';
 import { parseAddresses } from './address.js';
 
+const COMMANDS_PER_WRITE = 16;
+
 const retryDelay = (attempts: number) => Math.min(attempts * 50, 500);
 
 function createClient(url: string, cluster: boolean, timeoutMs: number) {
@@ -57,7 +59,7 @@ export type Connection = Awaited<ReturnType<typeof connect>>;
 export async function connect(url: string, cluster: boolean, timeoutMs: number) {
   const client = createClient(url, cluster, timeoutMs);
   let whyDown: unknown;
-  let isCorked = false;
+  let gathered = 0;
 
   client.on('ready', () => {
     whyDown = undefined;
@@ -71,16 +73,21 @@ export async function connect(url: string, cluster: boolean, timeoutMs: number) 
     if (error.name === 'ReplyError') whyDown = error;
   });
 
-  /** One system call then carries the commands of a whole turn of the event loop. */
+  /**
+   * One system call then carries several commands. Not a whole turn's, though: Redis would stand
+   * idle while this process works, and then the other way round.
+   */
   function gatherWrites() {
-    if (isCorked || !(client instanceof Redis)) return;
+    if (!(client instanceof Redis)) return;
     const { stream } = client;
-    isCorked = true;
-    stream.cork();
-    setImmediate(() => {
-      isCorked = false;
+    if (stream.writableCorked === 0) {
+      gathered = 0;
+      stream.cork();
+      setImmediate(() => stream.uncork());
+    } else if (++gathered % COMMANDS_PER_WRITE === 0) {
       stream.uncork();
-    });
+      stream.cork();
+    }
   }
 
   function faultOf(error: unknown): IdclawError {

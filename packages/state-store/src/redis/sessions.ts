@@ -20,10 +20,11 @@ function recordOf(session: Session): string {
   return `${lastAccessedAt} ${expiresAt} ${sortKey(session)} ${fixed}`;
 }
 
-const sessionIn = (record: string): Session => ({
-  ...JSON.parse(record.slice(record.indexOf('{'))),
-  lastAccessedAt: Number.parseInt(record, 10),
-});
+function sessionIn(record: string): Session {
+  const session: Session = JSON.parse(record.slice(record.indexOf('{')));
+  session.lastAccessedAt = Number.parseInt(record, 10);
+  return session;
+}
 
 const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
 

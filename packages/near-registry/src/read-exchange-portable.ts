@@ -1,0 +1,3 @@
+import { type Exchange, exchangeByFetch } from './rpc/exchange.js';
+
+export const exchangeForReads = (): Exchange => exchangeByFetch();
