@@ -15,7 +15,7 @@ import { signedParts } from './signed-parts.js';
 import { sodium } from './sodium.js';
 
 // Many short rounds, so that a change in the machine's speed seldom falls between two contenders.
-const ROUNDS = 21;
+const ROUNDS = 15;
 
 function jwtFrom({ tokenId, signer }: Agent): Promise<string> {
   const sign = async (data: string | Uint8Array) =>

@@ -10,6 +10,7 @@ import { alternate, ratioOf } from '../rounds.js';
 import { startIdclaw } from './servers.js';
 import { ratesOf } from './verify.js';
 
+const REQUESTS_A_ROUND = 15_000;
 const NONCES_AN_AGENT = 10;
 const AGENTS_A_BATCH = 50;
 const DAY_MS = 86_400_000;
@@ -52,7 +53,10 @@ export async function benchScale(population: Population, workshop: Workshop): Pr
     return startIdclaw(population, workshop, { NEAR_RPC_URL, IDCLAW_DATA_DIR });
   }
   const [large, small] = [await serverWith(100_000), await serverWith(10_000)];
-  const rounds = await alternate({ large: large.round, small: small.round });
+  const rounds = await alternate({
+    large: () => large.round(REQUESTS_A_ROUND),
+    small: () => small.round(REQUESTS_A_ROUND),
+  });
   const megabytes = Math.ceil(await large.peakMegabytes());
   await Promise.all([large.stop(), small.stop()]);
 

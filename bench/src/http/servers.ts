@@ -10,8 +10,6 @@ import { BARE_ENVIRONMENT, CLI, printed, type Workshop } from '../processes.js';
 import { signedParts } from '../signed-parts.js';
 import { type LoadResult, postRequest, sendLoad } from './load.js';
 
-// Some 4 s, near the 5 s for which passports are cached, so a round reads each of them about once.
-const REQUESTS_A_ROUND = 25_000;
 const VERIFY = '/api/identity/verify';
 const VERIFIED = '"verified":true';
 
@@ -36,8 +34,8 @@ export async function startFloor({ senders }: Population, workshop: Workshop) {
     const encoded = { signature: signature.toString('base64'), key: key.toString('base64') };
     return postRequest(VERIFY, { message: message.toString(), ...encoded });
   }
-  const round = async (): Promise<Round> =>
-    measure(port, await fromEach(senders, REQUESTS_A_ROUND, request), cpuMicroseconds);
+  const round = async (requests: number): Promise<Round> =>
+    measure(port, await fromEach(senders, requests, request), cpuMicroseconds);
   return { round };
 }
 
@@ -82,8 +80,8 @@ export async function startIdclaw(
 
   return {
     port,
-    round: async (): Promise<Round> =>
-      measure(port, await fromEach(senders, REQUESTS_A_ROUND, request), cpuMicroseconds),
+    round: async (requests: number): Promise<Round> =>
+      measure(port, await fromEach(senders, requests, request), cpuMicroseconds),
     peakMegabytes: async () => (await system()).memory.peakRss / 1e6,
     async stop() {
       child.kill();

@@ -4,6 +4,9 @@ import { atLeast, type Findings, figure } from '../report.js';
 import { alternate, ratioOf } from '../rounds.js';
 import { type Round, startFloor, startIdclaw } from './servers.js';
 
+// Some 3 s. Each round starts with the cache expired, so it reads every passport at least once.
+const REQUESTS_A_ROUND = 18_000;
+
 export const ratesOf = (rounds: Round[]) => rounds.map(({ perSecond }) => perSecond);
 
 function figuresOf(name: string, rounds: Round[]): Findings['figures'] {
@@ -29,9 +32,9 @@ export async function benchVerify(population: Population, workshop: Workshop): P
     ? await startIdclaw(population, workshop, { NEAR_RPC_URL, REDIS_URL })
     : undefined;
   const rounds = await alternate<string, Round>({
-    sqlite: sqlite.round,
-    floor: floor.round,
-    ...(redis && { redis: redis.round }),
+    sqlite: () => sqlite.round(REQUESTS_A_ROUND),
+    floor: () => floor.round(REQUESTS_A_ROUND),
+    ...(redis && { redis: () => redis.round(REQUESTS_A_ROUND) }),
   });
   await Promise.all([sqlite.stop(), redis?.stop()]);
 

@@ -6,6 +6,9 @@ import { newBoardMemory, openBoard } from './board.js';
 // Waking a thread costs a system call, so it is done for several jobs at once.
 const JOBS_PER_WAKE = 8;
 
+// The worker keeps nothing, and V8 would let its young generation grow to 48 MB all the same.
+const resourceLimits = { maxYoungGenerationSizeMb: 3 };
+
 interface Job {
   signature: Uint8Array;
   message: Uint8Array;
@@ -40,7 +43,7 @@ export function createSharedVerifier(options: SharedVerifierOptions) {
     if (!mayStart) return;
     mayStart = false;
     try {
-      worker = new Worker(workerFile, { workerData: memory }).on('error', onFault);
+      worker = new Worker(workerFile, { workerData: memory, resourceLimits }).on('error', onFault);
       worker.unref();
     } catch (error) {
       onFault(error as Error);

@@ -72,7 +72,7 @@ function openOnce(path: string): Database {
     database.exec(`
       PRAGMA state.journal_mode = WAL;
       PRAGMA state.synchronous = NORMAL;
-      PRAGMA state.cache_size = -32000;
+      PRAGMA state.cache_size = -8000;
       PRAGMA state.journal_size_limit = 67108864;
       PRAGMA wal_autocheckpoint = 10000;`);
     // Another process may have been first.
