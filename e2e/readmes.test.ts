@@ -1,11 +1,13 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { membersIn, ROOT } from '../scripts/workspace.js';
 import { startPlayground } from '../test-support/program.js';
 import { startReceiver } from '../test-support/receiver.js';
+import { runInShell } from '../test-support/shell.js';
 
 const READMES = ['README.md', ...membersIn('packages').map(({ id }) => `packages/${id}/README.md`)];
+const MANY_COMMANDS_MS = 240_000;
 
 const blocksOf = (text) =>
   [...text.matchAll(/^ *```(?:js|mjs|javascript)\r?\n(.*?)^ *```/gms)].map(([, source]) => source);
@@ -35,6 +37,27 @@ it.each(READMES)('each js block of %s runs, and prints what it says', async (rea
     expect(code, `${source}\n${stderr}`).toBe(0);
     expect(bare(stdout), source).toMatch(promisedBy(source));
   }
+});
+
+it('the shell block of README.md runs, runs again, and leaves no file behind', {
+  timeout: MANY_COMMANDS_MS,
+}, async () => {
+  const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
+  const [, block] = /^## More from the shell$.*?^```sh\n(.*?)^```/ms.exec(readme);
+  const script = `set -e; npx() { "$@"; }\n${block}`;
+  const before = readdirSync(playground.cwd);
+
+  for (const enrolment of ['Enrolled.', 'Enrolled already']) {
+    const { code, stdout, stderr } = await runInShell(playground, script);
+    expect(code, stderr).toBe(0);
+    const { tokenId } = await playground.credentials('ada');
+    const printed = stdout + stderr;
+    expect(printed).toContain(enrolment);
+    expect(printed).toContain(`verified: worker, for ${tokenId} "Ada"`);
+    expect(stdout).toContain('"text": "Count the stars"');
+    expect(stdout).toContain(`worker no longer signs for ${tokenId}.`);
+  }
+  expect(readdirSync(playground.cwd)).toEqual(before);
 });
 
 describe('a block fails', () => {
