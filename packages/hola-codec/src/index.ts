@@ -2,6 +2,7 @@ export { authorizeSigner, type SignerAuthorization } from './delegation/authoriz
 export { type DelegationBook, openDelegationBook } from './delegation/delegation-book.js';
 export type { DelegationStatus } from './delegation/entry.js';
 export { type DelegationRecord, parseDelegation, signDelegation } from './delegation/record.js';
+export { delegationFor } from './delegation/record-for.js';
 export type { DelegationSummary } from './delegation/summary.js';
 export type {
   DelegationScope,

@@ -37,6 +37,7 @@ export function connect(options: ClientOptions) {
 
   return {
     credentials: options.credentials,
+    canLogIn: options.credentials !== undefined && !options.credentials.delegation,
     session,
     open: async <Body>(call: Call) => jsonOf<Body>(await transport.send(call)),
     openText: async (call: Call) => textOf(await transport.send(call)),

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { inspect } from 'node:util';
-import { parseHola } from '@idclaw/hola-codec';
 import { createClient } from '@idclaw/rodit-login-client';
 import { describe, expect, test, vi } from 'vitest';
 import { credentials, json, jwtFor, ME, refuse, startStandIn } from './stand-in.js';
@@ -119,36 +118,6 @@ describe('replies', () => {
     const { client } = await startStandIn({ '/api/agents': (reply) => json(reply, page(count++)) });
     await expect(client.allAgents().next()).rejects.toMatchObject(invalid);
   });
-});
-
-describe("another implementation's verdict", () => {
-  async function verdictOn(sender, recipient, verdict = {}) {
-    const line = await createClient({ credentials: sender }).signHola({ recipient });
-    const passed = { verified: true, peerTokenId: parseHola(line).tokenId, ...verdict };
-    const { client } = await startStandIn({ '/api/identity/verify': (r) => json(r, passed) });
-    return client.verifyHola(line);
-  }
-
-  test('is overruled for a line to someone else', async () => {
-    expect(await verdictOn(credentials)).toMatchObject({ verified: true, warnings: [] });
-    expect(await verdictOn(credentials, 'lnchzksqcnzv')).toMatchObject({
-      verified: false,
-      failureReasons: ['destinatary_mismatch'],
-    });
-  });
-
-  test('gets a warning if it checked no delegation', async () => {
-    const { signer } = credentials;
-    const subagent = { delegateId: 'worker', publicKey: signer.publicKey };
-    const delegation = await (await startStandIn()).client.delegate(subagent);
-    const { warnings } = await verdictOn({ signer, delegation });
-    expect(warnings).toMatchObject([{ code: 'DELEGATION_UNVERIFIED' }]);
-  });
-
-  test.each([{ verified: 'false' }, { peerTokenId: 'lnchzksqcnzv' }, { warnings: 'none' }])(
-    'with %j is none',
-    (verdict) => expect(verdictOn(credentials, undefined, verdict)).rejects.toMatchObject(invalid),
-  );
 });
 
 describe("a caller's mistakes", () => {

@@ -1,31 +1,10 @@
-import { isIdclawError } from '@idclaw/error-envelope';
 import { encodeBase64Url } from '@idclaw/near-keys';
 import type { Passport } from '@idclaw/rodit-passport';
 import type { Authority } from '../verify/verifier.js';
 import { type DelegationVerdict, keptFor, type SignedRecord, standingOf } from './entry.js';
-import { type DelegationRecord, keyOf, parseDelegation, signerOf } from './record.js';
+import { signerOf } from './record.js';
+import { type Claim, recordFor } from './record-for.js';
 import { type KnownEntry, readEntry } from './stored-entry.js';
-
-interface Claim {
-  passport: Passport;
-  /** In upper case. */
-  delegateId: string;
-  publicKey: Uint8Array;
-}
-
-function recordFor(claim: Claim, presented: unknown): DelegationRecord | undefined {
-  try {
-    const record = parseDelegation(presented);
-    const isForClaim =
-      record.tokenId === claim.passport.tokenId &&
-      record.base64HashOrDelegateSignerId.toUpperCase() === claim.delegateId &&
-      keyOf(record) === encodeBase64Url(claim.publicKey);
-    return isForClaim ? record : undefined;
-  } catch (error) {
-    if (isIdclawError(error)) return undefined;
-    throw error;
-  }
-}
 
 export function judgeKept(
   { record, signedBy }: SignedRecord,
@@ -39,13 +18,14 @@ export function judgeKept(
 /** Judges a subagent by the record that it presents, and failing that by the one that is kept. */
 export async function judgeSubagent(
   claim: Claim,
+  passport: Passport,
   presented: unknown,
   { registry, delegations, verifySignature, clock = Date.now }: Authority,
 ): Promise<DelegationVerdict> {
-  const ownerKeys = await registry.ownerKeys(claim.passport.ownerId);
+  const ownerKeys = await registry.ownerKeys(passport.ownerId);
   const record = presented === undefined ? undefined : recordFor(claim, presented);
   const signedBy = record && (await signerOf(record, ownerKeys, verifySignature));
-  const known = await readEntry(delegations, claim.passport, claim.delegateId);
+  const known = await readEntry(delegations, passport, claim.delegateId);
   const now = clock();
 
   const kept = keptFor(known.entry, encodeBase64Url(claim.publicKey));

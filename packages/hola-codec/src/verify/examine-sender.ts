@@ -44,7 +44,8 @@ async function examineSubagent(
   }
   sender.keys = [publicKey];
   const verdict = await judgeSubagent(
-    { passport, delegateId, publicKey },
+    { tokenId: passport.tokenId, delegateId, publicKey },
+    passport,
     evidence.delegation,
     verifier,
   );

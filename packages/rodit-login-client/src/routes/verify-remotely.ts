@@ -1,13 +1,7 @@
-import {
-  type Hola,
-  type HolaVerification,
-  isAddressedTo,
-  parseHola,
-  type VerifyHolaOptions,
-} from '@idclaw/hola-codec';
+import { isAddressedTo, parseHola, type VerifyHolaOptions } from '@idclaw/hola-codec';
 import type { Connection } from '../connection.js';
-import type { Replied } from '../paging.js';
-import { invalidReply } from '../reply.js';
+import { confirmSubagent, hasJudgedDelegation } from './confirm-subagent.js';
+import { overruled, type Verdict, verdictOn } from './verdict.js';
 
 export type VerifyOptions = Omit<VerifyHolaOptions, 'self'>;
 
@@ -16,50 +10,15 @@ const WRONG_RECIPIENT = {
   description: 'The line is addressed to someone else.',
   hint: 'Ask the sender for a line addressed to you.',
 } as const;
-const UNCHECKED_SUBAGENT = {
-  code: 'DELEGATION_UNVERIFIED',
-  message: 'This server does not check delegations, so any key could have signed this line.',
-} as const;
-
-/** Other servers ignore `expectedRecipient`, leave lists out, and check no delegation. */
-function completed<Verdict extends HolaVerification>(
-  verdict: Verdict,
-  hola: Hola,
-  expectedRecipient: string | undefined,
-): Verdict {
-  const {
-    verified,
-    peerTokenId,
-    failureReasons = [],
-    failureDetails = [],
-    warnings = [],
-  } = verdict;
-  const hasLists = [failureReasons, failureDetails, warnings].every(Array.isArray);
-  const isAboutLine = String(peerTokenId).toLowerCase() === hola.tokenId;
-  if (typeof verified !== 'boolean' || !hasLists || (verified && !isAboutLine)) {
-    throw invalidReply("The server's reply is no verdict on this line.");
-  }
-  const isUnchecked = verified && hola.subagent && !verdict.delegation;
-  const isMisaddressed =
-    verified && (expectedRecipient?.toUpperCase() ?? hola.recipient) !== hola.recipient;
-  return {
-    ...verdict,
-    verified: verified && !isMisaddressed,
-    failureReasons: isMisaddressed ? [WRONG_RECIPIENT.reasonCode] : failureReasons,
-    failureDetails: isMisaddressed ? [WRONG_RECIPIENT] : failureDetails,
-    warnings: isUnchecked ? [...warnings, UNCHECKED_SUBAGENT] : warnings,
-  };
-}
 
 export async function verifyRemotely(
   connection: Connection,
   line: string,
   options: VerifyOptions = {},
-): Promise<HolaVerification & Replied> {
+): Promise<Verdict> {
   const { allowOtherRecipient, maxAgeMs, delegation, includeProfile } = options;
   const hola = parseHola(line);
-  const { credentials } = connection;
-  const canLogIn = credentials !== undefined && !credentials.delegation;
+  const { canLogIn } = connection;
   const self = canLogIn ? (await connection.session()).tokenId : undefined;
   // The route passes a line for someone else with a mere warning, unless a recipient is named.
   const isWelcome = allowOtherRecipient || isAddressedTo(hola, self);
@@ -70,5 +29,13 @@ export async function verifyRemotely(
   const body = { hola: line, expectedRecipient, includeProfile, delegation, constraints };
   const send = canLogIn ? connection.withBearer : connection.open;
   const call = { method: 'POST', path: '/api/identity/verify', body };
-  return completed(await send<HolaVerification & Replied>(call), hola, expectedRecipient);
+  const verdict = verdictOn(hola, await send<Verdict>(call));
+  if (!verdict.verified) return verdict;
+
+  // Other servers ignore `expectedRecipient`, and check no delegation.
+  if (expectedRecipient !== undefined && expectedRecipient.toUpperCase() !== hola.recipient) {
+    return overruled(verdict, WRONG_RECIPIENT);
+  }
+  if (!hola.subagent || hasJudgedDelegation(verdict)) return verdict;
+  return confirmSubagent(connection, verdict, hola, delegation);
 }
