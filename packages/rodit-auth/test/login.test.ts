@@ -68,6 +68,17 @@ describe('replays', () => {
     expect(await codeOf(newInstance().login(body))).toBe('LOGIN_NONCE_REPLAY');
   });
 
+  test('a login stays used for an instance whose clock is a minute behind', async () => {
+    const { auth, sign, logIn, time } = await createService();
+    const body = await sign();
+    await auth.login(body);
+    // Writes at the later time make the store drop what has expired by then.
+    time.now = START + 360_000;
+    for (let count = 0; count < 3; count++) await logIn();
+    time.now = START + 300_000;
+    expect(await codeOf(auth.login(body))).toBe('LOGIN_NONCE_REPLAY');
+  });
+
   test('without a nonce a login works for 5 s from its first use, however it is spelled', async () => {
     const { auth, time } = await createService({ caller });
     time.now += 60_000;

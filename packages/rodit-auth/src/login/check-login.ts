@@ -12,6 +12,8 @@ import { refusal } from './refusal.js';
 
 const MAX_AGE_MS = 300_000;
 const MAX_AHEAD_MS = 30_000;
+// Covers the differences between the clocks of instances that share a store.
+const KEEP_MARGIN_MS = 60_000;
 // Existing plugins send no nonce, so two honest logins in one second are the same bytes.
 const NONCELESS_GRACE_MS = 5000;
 
@@ -64,7 +66,7 @@ async function spend(request: LoginRequest, { nonces, clock }: AuthSettings): Pr
     key: `l:${hex.encode(sha256(request.signedText))}`,
     signedAt: request.signedAt,
     now,
-    keepUntil: request.signedAt + MAX_AGE_MS,
+    keepUntil: request.signedAt + MAX_AGE_MS + KEEP_MARGIN_MS,
     graceMs: request.nonce === undefined ? NONCELESS_GRACE_MS : 0,
   });
   if (outcome === 'replayed') throw refusal('LOGIN_NONCE_REPLAY');
