@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseHola, signHola } from '@idclaw/hola-codec';
-import { formatCredentials, formatPrivateKey, randomSeed } from '@idclaw/near-keys';
+import { formatCredentials, randomSeed } from '@idclaw/near-keys';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { runCli, serveCli } from '../test-support/cli.js';
 import { SAVED_FORMS } from '../test-support/saved-forms.js';
@@ -70,8 +70,8 @@ test.each(SAVED_FORMS)('a key file, a .env file and a line saved with %s', async
 
 describe('a key that cannot be used is one line that quotes no key', () => {
   const seed = randomSeed();
-  const key = formatPrivateKey(seed);
   const json = formatCredentials({ seed });
+  const key = JSON.parse(json).private_key;
   const as = (text) => ({ args: ['hola', 'sign', '--as', text] });
 
   test.each([

@@ -12,7 +12,6 @@ export {
 export type { Ed25519, VerifySignature } from './ed25519.js';
 export { findSigningKey } from './find-signing-key.js';
 export {
-  formatPrivateKey,
   formatPublicKey,
   parsePrivateKey,
   parsePublicKey,

@@ -42,12 +42,7 @@ export function parsePublicKey(text: string): Uint8Array {
   throw new IdclawError('KEY_INVALID', 'A public key is "ed25519:" and 32 bytes in base58.');
 }
 
-/**
- * Writes a seed as NEAR does: the seed, then its public key.
- *
- * @example
- * const privateKey = formatPrivateKey(randomSeed());
- */
+/** Writes a seed as NEAR does: the seed, then its public key. */
 export function formatPrivateKey(seed: Uint8Array): string {
   return PREFIX + base58.encode(Uint8Array.of(...seed, ...ed25519.publicKeyOf(seed)));
 }

@@ -7,7 +7,7 @@ import { syncFolder, writePrivateFile } from './write-private-file.js';
 
 /**
  * Moves a saved key into the place of the one that it succeeds, with that one's `token_id`. The old
- * key may still open sealed messages or another account, so it is kept: this gives its new path.
+ * key may still control another account, so it is kept: this gives its new path.
  * A call that is cut short can be made again.
  *
  * @example
