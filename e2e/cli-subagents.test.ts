@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { signDelegation, signHola } from '@idclaw/hola-codec';
 import { formatPublicKey, randomSeed, signerFromSeed } from '@idclaw/near-keys';
 import { createCredentialsFile } from '@idclaw/near-keys/files';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { serveCli } from '../test-support/cli.js';
 import { SAVED_FORMS } from '../test-support/saved-forms.js';
 import { runInShell } from '../test-support/shell.js';
@@ -66,11 +66,11 @@ test('a subagent signs for its parent until it is revoked', async () => {
 });
 
 test('--expires reaches the server, which refuses the subagent afterwards', async () => {
-  const created = await server.run('delegate create brief --as scout --expires 2040-01-31 --json');
-  expect(JSON.parse(created.stdout).expiresAt).toBe('2040-01-31T00:00:00.000Z');
+  const created = await server.run('delegate create brief --as scout --expires 2999-01-31 --json');
+  expect(JSON.parse(created.stdout).expiresAt).toBe('2999-01-31T00:00:00.000Z');
   const { stdout } = await server.run('delegate list --as scout --json');
   expect(JSON.parse(stdout).delegations).toContainEqual(
-    expect.objectContaining({ status: 'valid', expiresAt: '2040-01-31T00:00:00.000Z' }),
+    expect.objectContaining({ status: 'valid', expiresAt: '2999-01-31T00:00:00.000Z' }),
   );
 
   expect(await statusOf(await expired('mayfly'))).toBe('expired');
@@ -139,6 +139,17 @@ test("a subagent's key cannot log in, but reads what is public", async () => {
   ]);
   expect([verified.code, verified.stderr]).toEqual([2, expect.stringContaining('--direct')]);
   expect(JSON.parse(resolved.stdout).id).toMatch(new RegExp(`^did:web:.*:${scout.tokenId}$`));
+});
+
+test("under PUBLIC_VERIFY a subagent accepts its parent's lines, and no other's", async () => {
+  const open = await serveCli({ env: { PUBLIC_VERIFY: 'true' } });
+  onTestFinished(() => open.stop());
+  await open.run('delegate create worker --as scout');
+  const [parent, peer] = await Promise.all(['scout', 'scribe'].map(open.credentials));
+  const exitOf = async (input) => (await open.run('hola verify --as worker', { input })).code;
+  const toParent = await signHola(peer, { recipient: parent.tokenId });
+  expect([await exitOf(toParent), await exitOf(toParent)]).toEqual([0, 1]);
+  expect(await exitOf(await signHola(peer, { recipient: peer.tokenId }))).toBe(1);
 });
 
 test.each([

@@ -1,14 +1,21 @@
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import type { Credentials } from '@idclaw/near-keys';
-import { passportHeldBy } from '@idclaw/rodit-passport';
+import { passportHeldBy, type Registry } from '@idclaw/rodit-passport';
 import type { Shell } from '../shell/command.js';
 import { clientFor } from './client.js';
 
-async function askRegistry(shell: Shell, credentials: Credentials): Promise<string> {
-  const { directRegistry } = await import('./direct-registry.js');
-  const passport = await passportHeldBy(await directRegistry(shell), credentials);
+export async function heldPassportId(
+  registry: Registry,
+  credentials: Credentials,
+): Promise<string> {
+  const passport = await passportHeldBy(registry, credentials);
   if (passport) return passport.tokenId;
   throw new IdclawError('RODIT_NOT_FOUND', 'The account holds no passport.');
+}
+
+async function askRegistry(shell: Shell, credentials: Credentials): Promise<string> {
+  const { directRegistry } = await import('./direct-registry.js');
+  return heldPassportId(await directRegistry(shell), credentials);
 }
 
 /** Finds the passport of a key whose file does not name one, as NEAR's own tools write them. */

@@ -1,10 +1,10 @@
-import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import type { VerifyHolaOptions, VerifyLine } from '@idclaw/hola-codec';
 import type { Shell } from '../shell/command.js';
 import { requireDuration } from '../shell/values.js';
 import { clientFor } from './client.js';
-import { AS_OPTION, type AsOption, findCredentials, noKeyError } from './credentials.js';
+import { AS_OPTION, type AsOption, findCredentials } from './credentials.js';
 import { recipientOf } from './passport-id.js';
+import { serverVerifier } from './server-verifier.js';
 
 export interface VerifierOptions extends AsOption {
   direct?: boolean;
@@ -31,19 +31,8 @@ export async function verifierFor(shell: Shell, options: VerifierOptions): Promi
   if (options.direct) {
     return (await import('./direct-verifier.js')).directVerifier(shell, credentials);
   }
-  const client = clientFor(shell, credentials);
-  return (line, asked) =>
-    client.verifyHola(line, asked).catch((error) => {
-      if (!isIdclawError(error, 'MISSING_TOKEN')) throw error;
-      throw credentials ? subagentError() : noKeyError();
-    });
+  return serverVerifier(clientFor(shell, credentials), credentials);
 }
-
-const subagentError = () =>
-  new IdclawError(
-    'KEY_INVALID',
-    "A subagent cannot log in. Pass --direct, or --as a passport's holder.",
-  );
 
 export async function demandsOf(
   shell: Shell,

@@ -1,14 +1,9 @@
-import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
-import { type HolaSender, parseDelegation, parseHola, type VerifyLine } from '@idclaw/hola-codec';
+import { type HolaSender, parseDelegation, type VerifyLine } from '@idclaw/hola-codec';
 import type { Credentials } from '@idclaw/near-keys';
-import type { Client } from '@idclaw/rodit-login-client';
-import {
-  type PublicProfile,
-  passportHeldBy,
-  publicProfile,
-  requirePassport,
-} from '@idclaw/rodit-passport';
+import { type PublicProfile, publicProfile, requirePassport } from '@idclaw/rodit-passport';
 import { clientFor, serverUrl } from '../agent/client.js';
+import { heldPassportId } from '../agent/look-up-passport.js';
+import { serverVerifier } from '../agent/server-verifier.js';
 import type { Shell } from '../shell/command.js';
 
 /** What the tools work with. It lasts as long as the process, with one session at most. */
@@ -38,29 +33,12 @@ function senderFor(credentials: Credentials, lookUp: () => Promise<string>): Age
   return lazily(async () => ({ ...credentials, tokenId: named ?? (await lookUp()) }));
 }
 
-/** A subagent has no session, so the server must be told that lines to its parent are its own. */
-function subagentVerifier(client: Client, parentId: string): VerifyLine {
-  return async (line, options) => {
-    const isForParent = parseHola(line).recipient === parentId.toUpperCase();
-    const expectedRecipient = options.expectedRecipient ?? (isForParent ? parentId : undefined);
-    return client.verifyHola(line, { ...options, expectedRecipient }).catch((error) => {
-      if (!isIdclawError(error, 'MISSING_TOKEN')) throw error;
-      const message =
-        'A subagent cannot log in. Start "idclaw mcp" with --direct, or set PUBLIC_VERIFY on the server.';
-      throw new IdclawError('KEY_INVALID', message);
-    });
-  };
-}
-
 export function agentOnServer(shell: Shell, credentials: Credentials): Agent {
   const client = clientFor(shell, credentials);
-  const { delegation } = credentials;
   return {
     verifiesWith: new URL(serverUrl(shell)).origin,
     sender: senderFor(credentials, async () => (await client.login()).tokenId),
-    verify: delegation
-      ? subagentVerifier(client, parseDelegation(delegation).tokenId)
-      : client.verifyHola,
+    verify: serverVerifier(client, credentials),
     profile: client.publicProfile,
   };
 }
@@ -73,11 +51,7 @@ export async function directAgent(shell: Shell, credentials: Credentials): Promi
   const verifier = lazily(() => registry.ping().then(() => directVerifier(shell, credentials)));
   return {
     verifiesWith: 'direct',
-    sender: senderFor(credentials, async () => {
-      const passport = await passportHeldBy(registry, credentials);
-      if (passport) return passport.tokenId;
-      throw new IdclawError('RODIT_NOT_FOUND', 'The account holds no passport.');
-    }),
+    sender: senderFor(credentials, () => heldPassportId(registry, credentials)),
     verify: async (line, options) => (await verifier())(line, options),
     profile: async (tokenId) => publicProfile(await requirePassport(registry, tokenId)),
   };
