@@ -1,6 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { startRedis } from '../../../test-support/redis';
+import { findTool } from '../../../test-support/required-tool';
 import { SAVED_FORMS } from '../../../test-support/saved-forms';
 import { scratchFolder } from '../../../test-support/scratch';
 import { startNearServer, startTestServer } from '../../../test-support/server';
@@ -91,6 +93,19 @@ describe('the built-in policies', () => {
     expect(text).toContain(`NEAR contract \`${near.contractId}\``);
     expect(text).toContain('signs no new passports');
     expect(text).not.toContain(new URL(near.url).host);
+  });
+
+  test('name the name servers only where DNS is asked', async () => {
+    expect(await (await serve({}, startNearServer)).all()).not.toContain('name servers');
+    expect(await (await serve({ DNS_CHECKS: 'true' })).all()).toContain('name servers');
+  });
+
+  test.skipIf(!findTool('redis-server'))('name Redis, and not its address', async () => {
+    const redis = await startRedis();
+    onTestFinished(() => redis.close());
+    const text = await (await serve({ REDIS_URL: redis.url })).all();
+    expect(text).toContain('Whoever runs its Redis');
+    expect(text).not.toContain(new URL(redis.url).host);
   });
 });
 

@@ -1,4 +1,5 @@
 import type { Services } from '../wiring/services.js';
+import { checksDns } from '../wiring/trust.js';
 
 const FIELDS =
   "its time, its id, the route's pattern, the status and error code, the time taken, the caller's IP address and, after a login, the passport's id";
@@ -12,11 +13,12 @@ function logged({ settings: { LOG_LEVEL } }: Services): string {
   return `The log records ${which}: ${FIELDS}. Faults are logged with their causes, and a webhook with its outcome. The log holds no key, JWT, HOLA line, query or request body.`;
 }
 
-function contacted({ settings, local }: Services): string {
+function contacted({ settings, local, registry }: Services): string {
   const parties = [
     !local && 'Its NEAR RPC provider sees which passports and accounts are looked up.',
-    (settings.DNS_CHECKS ?? !local) &&
-      "Where DNS checks apply, its name servers see look-ups for the issuer's domain and the passport's id.",
+    checksDns(settings.DNS_CHECKS, registry.contractId) &&
+      "Its name servers see look-ups for the issuer's domain and the passport's id.",
+    settings.REDIS_URL && 'Whoever runs its Redis can read all that the server keeps.',
     settings.SIGNPORTAL_API_URL && 'The signing service gets each request for a new passport.',
     settings.WEBHOOK_TEST_ENABLED &&
       'If a passport names a webhook, the results of its test lines are sent there.',
@@ -39,7 +41,7 @@ Anyone can read all of a passport from ${ledger}. That includes a tax number or 
 ## What the server keeps
 
 - **Sessions:** the passport, its owner, the public key that logged in, and the times of login and last use.
-- **Spent nonces:** the nonce and the passport's id, so that a line or a login works only once. The line itself is not kept.
+- **Spent nonces:** the nonce and the passport's id, so that a line or a login works only once. If a line was addressed to someone else, the id of whoever checked it too. The line itself is not kept.
 - **Delegations:** a subagent's name, public key and dates, under its parent's passport.
 - **Counters:** requests by passport and by IP address, for the limits, and totals by route.
 - **Signed ids:** the id and a fingerprint of each passport that it signed.

@@ -2,12 +2,16 @@ import { createTrust, type Trust, type TrustOptions } from '@idclaw/rodit-passpo
 import { createTxtLookup } from '@idclaw/rodit-passport/dns';
 import type { Settings } from '../settings/definitions.js';
 
-/** The family check, with the DNS checks if they are on. They are by default on NEAR itself. */
+/** The DNS checks are on by default on NEAR itself. */
+export const checksDns = (setting: Settings['DNS_CHECKS'], contractId: string) =>
+  setting ?? /\.(near|testnet)$/.test(contractId);
+
+/** The family check, with the DNS checks if they are on. */
 export function trustFor(
   { DNS_CHECKS, DNS_SERVERS }: Pick<Settings, 'DNS_CHECKS' | 'DNS_SERVERS'>,
   { registry, holder }: Pick<TrustOptions, 'registry' | 'holder'>,
 ): Trust {
-  const checksDns = DNS_CHECKS ?? /\.(near|testnet)$/.test(registry.contractId);
-  const hasTxtRecord = checksDns ? createTxtLookup({ servers: DNS_SERVERS }) : undefined;
+  const isOn = checksDns(DNS_CHECKS, registry.contractId);
+  const hasTxtRecord = isOn ? createTxtLookup({ servers: DNS_SERVERS }) : undefined;
   return createTrust({ registry, holder, hasTxtRecord });
 }

@@ -1,7 +1,9 @@
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
 import { signHola } from '@idclaw/hola-codec';
 import { signLogin } from '@idclaw/rodit-auth';
 import { expect, onTestFinished, test } from 'vitest';
-import { startNearServer } from '../../../../test-support/server.js';
+import { startNearServer, startTestServer } from '../../../../test-support/server.js';
 import { expectFailure } from './expect-failure.js';
 
 async function start(settings) {
@@ -66,4 +68,25 @@ test('the login mode decides which kind of passport is admitted', async () => {
   const { logIn, holder } = await start({ SECURITY_OPTIONS_LOGIN_MODE: 'p2p' });
   const reply = await logIn(await signLogin(holder));
   expectFailure(reply, 401, 'LOGIN_MODE_POLICY_REJECTED_PARTNER_BY_P2P');
+});
+
+test('DNS_CHECKS asks DNS_SERVERS whether the contract is trusted', async () => {
+  const dns = createSocket('udp4').bind(0, '127.0.0.1');
+  onTestFinished(() => void dns.close());
+  await once(dns, 'listening');
+  dns.on('message', (query, { port, address }) => {
+    // The question comes back with the flags of "no such name".
+    query.writeUInt16BE(0x8183, 2);
+    dns.send(query, port, address);
+  });
+  const DNS_SERVERS = `127.0.0.1:${dns.address().port}`;
+  const { logIn, holder } = await start({ DNS_CHECKS: 'true', DNS_SERVERS });
+  expectFailure(await logIn(await signLogin(holder)), 401, 'SMART_CONTRACT_NOT_TRUSTED');
+});
+
+test('LOCAL_REGISTRY_EXAMPLES=false makes no example agents', async () => {
+  const { credentials, close } = await startTestServer({ LOCAL_REGISTRY_EXAMPLES: 'false' });
+  onTestFinished(close);
+  await expect(credentials('admin')).resolves.toHaveProperty('tokenId');
+  await expect(credentials('scout')).rejects.toMatchObject({ code: 'KEY_INVALID' });
 });
