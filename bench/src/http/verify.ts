@@ -4,7 +4,7 @@ import { atLeast, type Findings, figure } from '../report.js';
 import { alternate, ratioOf } from '../rounds.js';
 import { type Round, startFloor, startIdclaw } from './servers.js';
 
-// Some 3 s. Each round starts with the cache expired, so it reads every passport at least once.
+// Some 3 s. The cache lasts 5 s, so most rounds start with it expired and read every passport.
 const REQUESTS_A_ROUND = 18_000;
 
 export const ratesOf = (rounds: Round[]) => rounds.map(({ perSecond }) => perSecond);

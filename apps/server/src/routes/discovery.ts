@@ -12,10 +12,9 @@ import { createPolicies, POLICIES, POLICY_NAMES, policyPath } from '../policies/
 import { projectVersion } from '../project-files.js';
 import type { Services } from '../wiring/services.js';
 import { PAGES_TAG } from './pages.js';
+import { texts } from './shapes.js';
 import type { RouteTable } from './table.js';
 
-const texts = (...names: string[]) =>
-  z.object(Object.fromEntries(names.map((name) => [name, z.string()])));
 const list = z.array(z.string());
 
 const directory = z.object({

@@ -5,12 +5,10 @@ import { type Route, route } from '../http/route.js';
 import { openSeller } from '../wiring/seller.js';
 import type { Services } from '../wiring/services.js';
 import { enrolmentGuide } from './enrolment-guide.js';
-import { anyObject } from './shapes.js';
+import { anyObject, texts } from './shapes.js';
 
 const HOUR_MS = 3_600_000;
 
-const texts = (...names: string[]) =>
-  z.object(Object.fromEntries(names.map((name) => [name, z.string()])));
 const limit = z.union([z.string(), z.int()]).optional().describe('Needed without a tier.');
 const tier = z.object({ maxRequests: z.int(), windowSeconds: z.int() });
 

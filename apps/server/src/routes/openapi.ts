@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { sendJson } from '../http/reply.js';
 import { type Route, route } from '../http/route.js';
 import type { Services } from '../wiring/services.js';
+import { anyObject } from './shapes.js';
 import type { RouteTable } from './table.js';
 
-const document = z.object({ openapi: z.string(), info: z.object({}), paths: z.object({}) });
+const document = z.object({ openapi: z.string(), info: anyObject, paths: anyObject });
 
 export function openApiRoutes(_: Services, table: RouteTable): Route[] {
   const served = (path: string, tag: string) =>

@@ -40,6 +40,9 @@ export const delegationRecord = z.object({
 
 export const delegationStatus = z.enum(['valid', 'missing', 'invalid', 'expired', 'revoked']);
 
-export function checks(...names: string[]) {
-  return z.object(Object.fromEntries(names.map((name) => [name, z.boolean()])));
-}
+const allOf = (schema: z.ZodType, names: string[]) =>
+  z.object(Object.fromEntries(names.map((name) => [name, schema])));
+
+export const checks = (...names: string[]) => allOf(z.boolean(), names);
+
+export const texts = (...names: string[]) => allOf(z.string(), names);

@@ -5,7 +5,7 @@ import { columns } from '../../shell/output.js';
 import { requirePairs } from '../../shell/values.js';
 
 function listTraits() {
-  const traits = GENERATIONS.find(({ generation }) => generation === 3)?.positions ?? [];
+  const traits = GENERATIONS[0].positions;
   const json = Object.fromEntries(traits.map(({ name, values }) => [name, values]));
   return { json, lines: columns(traits.map(({ name, values }) => [name, values.join(', ')])) };
 }
