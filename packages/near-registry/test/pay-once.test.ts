@@ -90,6 +90,18 @@ test('a lagging node’s refusal does not count while the first node is silent',
   expect(await balanceOf(ada)).toBe(5n);
 });
 
+test('a payment whose nonce another process took is signed anew, and made once', async () => {
+  const { operator, accountOf, operatorKey, balanceOf } = await startLedger();
+  const ada = newHolder();
+  const signed = [];
+  const onSigned = (pending) =>
+    signed.push(pending) === 1 && accountOf(operatorKey).sendNear(ada.accountId, 1n);
+  const { transactionHash } = await operator.sendNear(ada.accountId, 10n, { onSigned });
+  expect(signed).toMatchObject([{}, { transactionHash }]);
+  await expect(operator.resume(signed[0])).rejects.toMatchObject(refusedFor('InvalidNonce'));
+  expect(await balanceOf(ada)).toBe(11n);
+});
+
 test('an outage before signing is only an outage', async () => {
   const { operator, proxy } = await startLedger();
   script(proxy, { query: [() => DROP] });

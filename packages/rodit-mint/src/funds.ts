@@ -1,9 +1,6 @@
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import type { AccountKey, Chain } from './chain.js';
 
-const MOST_TURNS = 30;
-const MAX_PAUSE_MS = 200;
-
 export const refusal = (kind: string, message: string) =>
   new IdclawError('TRANSACTION_REFUSED', message, { details: { kind } });
 
@@ -13,23 +10,6 @@ export const isRefusal = (error: unknown, kind: string) =>
 function inNear(yocto: bigint): string {
   const digits = String(yocto).padStart(25, '0');
   return `${digits.slice(0, -24)}.${digits.slice(-24)}`.replace(/\.?0*$/, '');
-}
-
-/**
- * Sends again while other processes use the same key first. Such a refusal has moved nothing.
- *
- * @example
- * await inTurn(() => operator.sendNear(accountId, yocto));
- */
-export async function inTurn<Result>(send: () => Promise<Result>): Promise<Result> {
-  for (let turn = 1; ; turn++) {
-    try {
-      return await send();
-    } catch (error) {
-      if (turn === MOST_TURNS || !isRefusal(error, 'InvalidNonce')) throw error;
-      await new Promise((resolve) => setTimeout(resolve, Math.random() * MAX_PAUSE_MS));
-    }
-  }
 }
 
 /** What the sponsor must send. It throws if something is lacking and there is no sponsor. */
@@ -50,8 +30,7 @@ export async function shortfallOf(chain: Chain, key: AccountKey, needed: bigint)
 export async function ensureFunds(chain: Chain, key: AccountKey, needed: bigint): Promise<void> {
   const lacking = await shortfallOf(chain, key, needed);
   if (lacking === 0n || !chain.sponsor) return;
-  const sponsor = chain.walletOf(chain.sponsor);
-  await inTurn(() => sponsor.sendNear(key.accountId, lacking));
+  await chain.walletOf(chain.sponsor).sendNear(key.accountId, lacking);
   chain.onStep?.(
     needed > 0n ? `Funded the account with ${inNear(lacking)} NEAR.` : 'Opened the account.',
   );

@@ -3,7 +3,6 @@ export type { Journal } from './buying/journal.js';
 export type { Purchase, Quote } from './buying/purchase.js';
 export { checkWish, type Wish } from './buying/wish.js';
 export type { AccountKey, Chain, Wallet } from './chain.js';
-export { inTurn } from './funds.js';
 export { type Rotation, rotateKey } from './holding/rotate-key.js';
 export { type Transfer, transferPassport } from './holding/transfer-passport.js';
 export { type Price, type PriceRequest, type Prices, pricePassport } from './pricing.js';

@@ -1,3 +1,4 @@
+import { isIdclawError } from '@idclaw/error-envelope';
 import { formatPublicKey, type Signer } from '@idclaw/near-keys';
 import { base58 } from '@scure/base';
 import { type Action, createTransaction, PublicKey } from 'near-api-js';
@@ -10,8 +11,14 @@ import { type PendingTransaction, signTransaction } from './pending.js';
 import { refusalOf, refused } from './refusal.js';
 import { settle } from './settle.js';
 
+const MOST_TRIES = 30;
+const MAX_PAUSE_MS = 200;
+
 export interface SendOptions {
-  /** Awaited before anything is sent, to save `pending` for `resume`. If it throws, nothing is. */
+  /**
+   * Awaited before anything is sent, to save `pending` for `resume`. If it throws, nothing is. It
+   * is called again if another process takes the nonce, and the earlier `pending` is then void.
+   */
   onSigned?(pending: PendingTransaction): unknown;
 }
 
@@ -23,6 +30,20 @@ interface SenderOptions {
   timeoutMs: number;
   accountId: string;
   signer: Signer;
+}
+
+/** `settle` reports this refusal only once every node has said that nothing was applied. */
+async function againIfOvertaken<Result>(send: () => Promise<Result>): Promise<Result> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await send();
+    } catch (error) {
+      const isOvertaken =
+        isIdclawError(error, 'TRANSACTION_REFUSED') && error.details?.kind === 'InvalidNonce';
+      if (!isOvertaken || tries === MOST_TRIES) throw error;
+      await new Promise((resolve) => setTimeout(resolve, Math.random() * MAX_PAUSE_MS));
+    }
+  }
 }
 
 /** Signs and settles one transaction at a time, since a key's nonces must arrive in order. */
@@ -63,7 +84,9 @@ export function createSender({ nodes, timeoutMs, accountId, signer }: SenderOpti
   }
 
   return (receiverId: string, action: Action, options: SendOptions = {}, check?: Check) => {
-    const turn = lastTurn.then(() => signAndSettle(receiverId, action, options, check));
+    const turn = lastTurn.then(() =>
+      againIfOvertaken(() => signAndSettle(receiverId, action, options, check)),
+    );
     lastTurn = turn.catch(() => undefined);
     return turn;
   };

@@ -1,6 +1,6 @@
 import { isIdclawError } from '@idclaw/error-envelope';
 import { formatRoutes, nearToYocto, parsePassportDate } from '@idclaw/rodit-passport';
-import { ensureFunds, inTurn, isRefusal, shortfallOf } from '../funds.js';
+import { ensureFunds, isRefusal, shortfallOf } from '../funds.js';
 import { pricePassport } from '../pricing.js';
 import { drawUnusedId, requireUnusedId } from '../unused-id.js';
 import { checkSigned } from './check-signed.js';
@@ -66,7 +66,8 @@ export async function buy(purchase: Purchase, open?: Entry): Promise<string> {
       ...entry,
       payment: { payerId: payer.accountId, pending: { ...pending } },
     });
-  await inTurn(() => chain.walletOf(payer).mint(order, { onSigned })).catch(async (error) => {
+  const wallet = chain.walletOf(payer);
+  await wallet.mint(order, { onSigned }).catch(async (error) => {
     // The contract refuses a burnt id, which no read shows. The next run draws another.
     const isSpent = isRefusal(error, 'ExecutionError') && !wish.tokenId && !entry.payment;
     if (isSpent) await journal.clear();

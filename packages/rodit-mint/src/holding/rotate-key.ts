@@ -2,7 +2,7 @@ import { IdclawError } from '@idclaw/error-envelope';
 import { formatPublicKey, type Signer, sameKey } from '@idclaw/near-keys';
 import { isTokenId } from '@idclaw/rodit-passport';
 import type { AccountKey, Chain } from '../chain.js';
-import { ensureFunds, inTurn, isRefusal, refusal, shortfallOf } from '../funds.js';
+import { ensureFunds, isRefusal, refusal, shortfallOf } from '../funds.js';
 import { isOwnerKey, requireOwnerKey } from './owner-key.js';
 
 export interface Rotation {
@@ -57,14 +57,12 @@ export async function rotateKey(rotation: Rotation): Promise<Signer> {
   if (!isAdded) {
     await ensureFunds(chain, current, 0n);
     const old = chain.walletOf(current);
-    await inTurn(() => old.addKey(signer.publicKey)).catch(unless('AddKeyAlreadyExists'));
+    await old.addKey(signer.publicKey).catch(unless('AddKeyAlreadyExists'));
     chain.onStep?.(`Added ${formatPublicKey(signer.publicKey)} to the account.`);
   }
   // The new key signs the deletion, so the old one goes only if the new one works.
   const fresh = chain.walletOf({ accountId, signer });
-  await inTurn(() => fresh.deleteKey(current.signer.publicKey)).catch(
-    unless('DeleteKeyDoesNotExist'),
-  );
+  await fresh.deleteKey(current.signer.publicKey).catch(unless('DeleteKeyDoesNotExist'));
   chain.onStep?.('The new key works: it signed the deletion of the old one.');
   return signer;
 }

@@ -1,6 +1,6 @@
 import { requirePassport } from '@idclaw/rodit-passport';
 import type { AccountKey, Chain } from '../chain.js';
-import { ensureFunds, inTurn, refusal, shortfallOf } from '../funds.js';
+import { ensureFunds, refusal, shortfallOf } from '../funds.js';
 import { requireOwnerKey } from './owner-key.js';
 
 /** 0.01 NEAR. */
@@ -40,6 +40,6 @@ export async function transferPassport(transfer: Transfer): Promise<{ isNew: boo
   await shortfallOf(chain, owner, DEPOSIT);
   await transfer.confirm?.();
   await ensureFunds(chain, owner, DEPOSIT);
-  await inTurn(() => chain.walletOf(owner).transferPassport(tokenId, receiverId));
+  await chain.walletOf(owner).transferPassport(tokenId, receiverId);
   return { isNew: true };
 }

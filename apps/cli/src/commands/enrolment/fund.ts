@@ -1,4 +1,3 @@
-import { inTurn } from '@idclaw/rodit-mint';
 import { nearToYocto } from '@idclaw/rodit-passport';
 import type { AsOption } from '../../agent/credentials.js';
 import type { Command } from '../../shell/command.js';
@@ -21,7 +20,7 @@ export const command: Command<AsOption & YesOption> = {
     const chain = await openChain(shell);
     const wallet = chain.walletOf(await operatorFor(shell, chain, options));
     if (chain.mustAsk) await requireConsent(shell, options, `Send ${amount} NEAR to ${accountId}?`);
-    const { transactionHash } = await inTurn(() => wallet.sendNear(accountId, yocto));
+    const { transactionHash } = await wallet.sendNear(accountId, yocto);
     return {
       json: { accountId, amount, transactionHash },
       lines: [good(`Sent ${amount} NEAR to ${accountId}.`)],

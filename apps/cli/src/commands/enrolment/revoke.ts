@@ -1,5 +1,4 @@
 import { readCredentialsFile } from '@idclaw/near-keys/files';
-import { inTurn } from '@idclaw/rodit-mint';
 import { requirePassport } from '@idclaw/rodit-passport';
 import type { AsOption } from '../../agent/credentials.js';
 import { keyPath } from '../../agent/key-files.js';
@@ -32,7 +31,7 @@ export const command: Command<AsOption & YesOption> = {
     if (chain.mustAsk || isServers) {
       await requireConsent(shell, options, `Burn ${tokenId} on ${chain.registry.contractId}?`);
     }
-    const { transactionHash } = await inTurn(() => wallet.burnPassport(tokenId));
+    const { transactionHash } = await wallet.burnPassport(tokenId);
     await noteHolder(shell, chain.registry, { tokenId, paths: [keyPath(shell, id)] });
     return { json: { tokenId, transactionHash }, lines: [good(`${tokenId} is revoked for good.`)] };
   },
