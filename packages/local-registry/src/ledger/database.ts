@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, statSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import { connect, type Database } from './connection.js';
@@ -39,13 +39,24 @@ function isBlank(database: Database, file: string): boolean {
   return tables === 0;
 }
 
+/** False of a blank file, true of a whole ledger, and any other is refused. It only reads. */
+function hasTables(database: Database, file: string): boolean {
+  if (isBlank(database, file)) return false;
+  const [verdict] = database.rows<{ quick_check: string }>('PRAGMA quick_check(1)');
+  if (verdict?.quick_check !== 'ok') throw unusable(file, DAMAGED);
+  database.rows('SELECT root_token_id FROM chain');
+  return true;
+}
+
+/** Keys are saved only once the ledger has its tables, so an empty file beside them lost its data. */
+function refuseEmptied(file: string, hasKeys: boolean): void {
+  if (hasKeys && statSync(file, { throwIfNoEntry: false })?.size === 0)
+    throw unusable(file, DAMAGED);
+}
+
 function prepare(database: Database, file: string): void {
-  // Only reads come before the verdict, so that a refused file stays as it was.
-  if (!isBlank(database, file)) {
-    const [verdict] = database.rows<{ quick_check: string }>('PRAGMA quick_check(1)');
-    if (verdict?.quick_check !== 'ok') throw unusable(file, DAMAGED);
-    database.rows('SELECT root_token_id FROM chain');
-  }
+  // The verdict comes first, so that a refused file stays as it was.
+  hasTables(database, file);
   database.script('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
   database.atomically(() => isBlank(database, file) && database.script(SCHEMA));
 }
@@ -60,20 +71,37 @@ function closeCompletely(database: Database): void {
   database.close();
 }
 
-/** Keys are saved only once the ledger has its tables, so an empty file beside them lost its data. */
 export function openDatabase(file: string, { hasKeys }: { hasKeys: boolean }): Database {
   let opened: Database | undefined;
   try {
     makePrivateFolder(dirname(file));
-    if (hasKeys && statSync(file, { throwIfNoEntry: false })?.size === 0) {
-      throw unusable(file, DAMAGED);
-    }
+    refuseEmptied(file, hasKeys);
     const database = connect(file);
     opened = database;
     prepare(database, file);
     return { ...database, close: () => closeCompletely(database) };
   } catch (error) {
     opened?.close();
+    throw explainFailure(file, error);
+  }
+}
+
+/** Takes no write lock and changes no mode. Undefined until a first start has made the tables. */
+export function openDatabaseToRead(
+  file: string,
+  { hasKeys }: { hasKeys: boolean },
+): Database | undefined {
+  if (!existsSync(file)) return undefined;
+  let database: Database | undefined;
+  try {
+    refuseEmptied(file, hasKeys);
+    database = connect(file);
+    database.script('PRAGMA query_only = ON');
+    if (hasTables(database, file)) return database;
+    database.close();
+    return undefined;
+  } catch (error) {
+    database?.close();
     throw explainFailure(file, error);
   }
 }
