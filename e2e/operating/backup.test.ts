@@ -62,6 +62,11 @@ test('a restore revives nothing that was used, ended or revoked after the backup
   const env = { IDCLAW_DATA_DIR: join(scratchFolder(), 'restored') };
   expect(await runCli(['restore', folder], { env })).toMatchObject({ code: 0, stderr: '' });
 
+  const onRedis = { IDCLAW_DATA_DIR: scratchFolder(), REDIS_URL: 'redis://127.0.0.1:1' };
+  const { stdout, stderr } = await runCli(['restore', folder], { env: onRedis });
+  expect(stderr).toMatch(/Redis is as it was/);
+  expect(stdout).toMatch(/^[^\n]*Restored[^\n]*\n$/);
+
   const now = Date.now() + 31_000;
   const restored = await instance({ ...env, ...clockAt(now) });
   expect(await restored.sessionStatus(jwt)).toBe(401);

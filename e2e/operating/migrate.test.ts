@@ -33,7 +33,11 @@ test.skipIf(!findTool('redis-server'))(
     await second.stop();
 
     expect((await migrate('--to sqlite')).stderr).toMatch(/nothing was copied.*--replace/);
-    expect((await migrate('--to sqlite --replace')).code).toBe(0);
+    expect(await migrate('--to sqlite --replace')).toMatchObject({ code: 0, stderr: '' });
+    const misled = await runCli('store migrate --to sqlite', {
+      env: { ...env, REDIS_PREFIX: 'typo:' },
+    });
+    expect(misled.stderr).toMatch(/held nothing.*REDIS_PREFIX/);
     await redis.stop();
     expect((await migrate('--to sqlite --replace')).stderr).toMatch(/store is unavailable/);
     const third = await instance({}, first.cwd);

@@ -1,4 +1,4 @@
-import { copyState, createMemoryStore } from '@idclaw/state-store';
+import { copyState, createMemoryStore, declareLoss } from '@idclaw/state-store';
 import { describe, expect, it } from 'vitest';
 import { startRedis, startRedisCluster } from '../../../test-support/redis.js';
 import { entry, HOUR, NOW, nonce, ODD_TEXTS, range, SCOPE, session, spendAll } from './samples.js';
@@ -87,6 +87,18 @@ function copySuite(open) {
     const statuses = await Promise.all([0, 1, 4, 9].map((n) => statusIn(target, session(n))));
     expect(statuses).toEqual(['active', 'ended', 'active', 'ended']);
   });
+
+  it('ends every session on a declared loss, and takes none of them back', async () => {
+    const [source, target] = [await openSqlite(), await open()];
+    await Promise.all(SESSIONS.map((one) => source.sessions.open(one, 1000)));
+    await copyState(source, target);
+    const lostAt = NOW + 1000;
+    await declareLoss(target, lostAt);
+    await copyState(source, target);
+    expect((await target.sessions.count(NOW)).total).toBe(0);
+    expect((await target.delegations.read(SCOPE, 'A')).lostAt).toBe(lostAt);
+    expect(await spendAll(target, ['a'], { signedAt: lostAt + 30_000 })).toEqual(['unprovable']);
+  });
 }
 
 describe('to memory', () => copySuite(async () => createMemoryStore()));
@@ -95,6 +107,16 @@ describe('to SQLite', () => copySuite(() => openSqlite()));
 describe.skipIf(!hasRedis)('to Redis', () => {
   const redis = sharedServer(startRedis);
   copySuite(() => openRedis(redis, { prefix: newPrefix() }));
+
+  it('brings back no session whose logout Redis has forgotten', async () => {
+    const [source, target] = [await openSqlite(), await openRedis(redis, { prefix: newPrefix() })];
+    await source.sessions.open(session(0), 9);
+    await copyState(source, target);
+    await target.sessions.end(session(0).id, NOW);
+    await redis.command('FLUSHALL');
+    expect((await copyState(source, target)).sessions).toBe(0);
+    expect(await statusIn(target, session(0))).toBe('ended');
+  });
 
   it('carries a loss of memory from store to store', async () => {
     let source = await openRedis(redis);

@@ -50,8 +50,7 @@ export async function* sessionsOf(store: StateStore, now: number): AsyncIterable
   } while (cursor);
 }
 
-async function copySessions(from: StateStore, to: StateStore, now: number): Promise<number> {
-  const { endedUpTo } = await to.transfer.marks();
+async function copySessions(from: StateStore, to: StateStore, endedUpTo: number, now: number) {
   const onlyInTarget = new Set<string>();
   for await (const { id } of sessionsOf(to, now)) onlyInTarget.add(id);
   async function* stillOpen() {
@@ -88,6 +87,9 @@ export async function copyState(
       { details: { reason: 'target-in-use' } },
     );
   }
+  // A target that lost its memory has also forgotten which sessions it ended until then.
+  const held = await target.marks();
+  const endedUpTo = Math.max(held.endedUpTo, held.lostAt);
   // What refuses goes before what admits, so that a copy that is cut short errs on the safe side.
   const marks = await source.marks();
   await target.raiseMarks({ ...marks, endedUpTo: 0 });
@@ -99,7 +101,7 @@ export async function copyState(
     copyDelegation(row, to.delegations),
   );
   const quotas = await inBatches(source.quotas(now), (batch) => target.addQuotas(batch, now));
-  const sessions = await copySessions(from, to, now);
+  const sessions = await copySessions(from, to, endedUpTo, now);
   await target.raiseMarks(await source.marks());
   return { nonces, sessions, delegations, quotas, signedIds };
 }

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { declareLoss } from '@idclaw/state-store';
 import { lockFolder, openSqliteStore } from '@idclaw/state-store/sqlite';
 import type { Command } from '../../shell/command.js';
-import { good } from '../../shell/output.js';
+import { good, warning } from '../../shell/output.js';
 import { copyDataFolder, partsOf, STORES } from './copy-data-folder.js';
 
 async function markAsBehind(folder: string): Promise<void> {
@@ -24,9 +24,14 @@ export const command: Command<object> = {
     const hasState = partsOf(folder).some((part) => STORES.includes(part));
     shell.onExit(lockFolder(dataDir).release);
     const parts = await copyDataFolder(folder, dataDir, markAsBehind);
+    const usesRedis = shell.setting('REDIS_URL') !== undefined;
+    if (usesRedis) shell.tell(warning('The state in Redis is as it was: its sessions go on.'));
     const consequences =
       'Its sessions have ended, lines and logins are refused for 30 s, and holders must register their delegations again.';
     const lines = [good(`Restored ${parts.join(', ')} to ${dataDir}.`)];
-    return { json: { dataDir, folder, parts }, lines: hasState ? [...lines, consequences] : lines };
+    return {
+      json: { dataDir, folder, parts },
+      lines: hasState && !usesRedis ? [...lines, consequences] : lines,
+    };
   },
 };

@@ -14,6 +14,9 @@ const NEXT_STEP = {
   sqlite: 'Copied the state to SQLite. Start one server, without REDIS_URL.',
 };
 
+const NOTHING_THERE =
+  'Redis held nothing to copy. If your servers have used it, check REDIS_URL and REDIS_PREFIX before you start one: SQLite lacks what they spent and revoked.';
+
 async function open({ setting, onExit }: Shell, REDIS_URL: string | undefined) {
   const store = await openStore({
     REDIS_URL,
@@ -58,6 +61,8 @@ export const command: Command<{ to?: string; replace?: boolean }> = {
     const [source, target] = to === 'redis' ? [sqlite, redis] : [redis, sqlite];
     const copied = await copyState(source, target, { replace }).catch(adviseReplace);
     if (to === 'redis') shell.tell(...warnings.map(warning));
+    else if (Object.values(copied).every((count) => count === 0))
+      shell.tell(warning(NOTHING_THERE));
 
     const counts = facts({
       '  Spent nonces': copied.nonces,
