@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -94,4 +94,20 @@ test('transfer, killed once it has arrived, mends both files on a second run', a
 test('a second run is turned away while the first is alive', async () => {
   await heldAt('enroll --name twin', 1, 'before');
   expect((await server.run('enroll --name twin')).stderr).toContain('Another command');
+});
+
+test('a key file that is being rotated is not written by a revocation, or through a link', async () => {
+  await server.run('enroll --name busy');
+  const file = join(server.dataDir, 'credentials', 'busy.json');
+  const before = readFileSync(file, 'utf8');
+  symlinkSync(file, join(server.cwd, 'link.json'));
+  await heldAt('key rotate --as busy', 1, 'before');
+  expect((await server.run('enroll --name busy --as link.json')).stderr).toContain(
+    'Another command',
+  );
+  expect(await server.run('revoke busy')).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('Remove its token_id'),
+  });
+  expect(readFileSync(file, 'utf8')).toBe(before);
 });

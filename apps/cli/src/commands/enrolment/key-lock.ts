@@ -1,4 +1,4 @@
-import { readFile, rm } from 'node:fs/promises';
+import { readFile, realpath, rm } from 'node:fs/promises';
 import { IdclawError } from '@idclaw/error-envelope';
 import { writePrivateFile } from '@idclaw/near-keys/files';
 import type { Shell } from '../../shell/command.js';
@@ -19,7 +19,7 @@ const tryLock = (lock: string) =>
 
 /** Keeps other commands from changing a key until this one ends. A dead one's lock is taken over. */
 export async function lockKey(shell: Shell, path: string): Promise<void> {
-  const lock = `${path}.lock`;
+  const lock = `${await realpath(path).catch(() => path)}.lock`;
   if (!(await tryLock(lock))) {
     const holder = await readFile(lock, 'utf8').catch(() => undefined);
     if (holder !== undefined && !isRunning(Number(holder))) await rm(lock, { force: true });

@@ -1,7 +1,10 @@
+import { isIdclawError } from '@idclaw/error-envelope';
 import { readCredentialsFile, updateCredentialsFile } from '@idclaw/near-keys/files';
 import { passportHeldBy, type Registry } from '@idclaw/rodit-passport';
 import { keyNames, keyPath } from '../../agent/key-files.js';
 import type { Shell } from '../../shell/command.js';
+import { warning } from '../../shell/output.js';
+import { lockKey } from './key-lock.js';
 
 interface Change {
   tokenId: string;
@@ -9,6 +12,19 @@ interface Change {
   ownerId?: string;
   /** Key files to look at besides the data folder's, the giver's last. */
   paths?: (string | undefined)[];
+}
+
+/** The whole file is written back, which amid a rotation could put the old key over the new one. */
+async function writeTokenId(shell: Shell, path: string, tokenId: string | null): Promise<void> {
+  try {
+    await lockKey(shell, path);
+  } catch (error) {
+    if (!isIdclawError(error, 'STORE_UNUSABLE')) throw error;
+    const mend = tokenId ? `Set its token_id to ${tokenId}` : 'Remove its token_id';
+    shell.tell(warning(`warning: Another command is changing ${path}. ${mend} afterwards.`));
+    return;
+  }
+  await updateCredentialsFile(path, { tokenId });
 }
 
 /** Puts `token_id` right in the key files of a passport's former and present holder. */
@@ -24,11 +40,11 @@ export async function noteHolder(shell: Shell, registry: Registry, change: Chang
     const { accountId } = key;
     if (accountId === ownerId) {
       const kept = key.tokenId && (await passportHeldBy(registry, key));
-      if (!kept) await updateCredentialsFile(path, { tokenId });
+      if (!kept) await writeTokenId(shell, path, tokenId);
       else if (kept.tokenId !== tokenId) shell.tell(`${path} goes on signing as ${kept.tokenId}.`);
     } else if (key.tokenId === tokenId) {
       const other = await passportHeldBy(registry, { accountId });
-      await updateCredentialsFile(path, { tokenId: other?.tokenId ?? null });
+      await writeTokenId(shell, path, other?.tokenId ?? null);
     }
   }
 }
