@@ -62,7 +62,7 @@ test('the CLI steps of skills:skills end in a verified line', {
   timeout: MANY_COMMANDS_MS,
 }, async () => {
   const [steps] = await blocksOf('skills:skills', 'sh');
-  expect(await runShell([steps])).toMatch(/verified: [a-z]{12} "Ada"/);
+  expect(await runShell([steps])).toMatch(/verified: [a-z]{12} "Nova"/);
 });
 
 test('every command of guide:subagents works', { timeout: MANY_COMMANDS_MS }, async () => {

@@ -9,7 +9,7 @@ export function pack(folder: string, destination: string, flags: string[] = []):
   return join(destination, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`);
 }
 
-/** For a library that has just been built, so that each tarball does not build them all again. */
+/** For a package that has just been built, so that each tarball does not build them all again. */
 export function packBuilt(folder: string, destination: string): string {
   return pack(folder, destination, ['--ignore-scripts']);
 }
