@@ -37,8 +37,7 @@ function expectEnvelope(reply, status, code) {
   expect(Object.keys(reply.json)).toEqual(['error', 'requestId', 'timestamp']);
   expect(reply.json.requestId).toMatch(/^[\x21-\x7e]{1,128}$/);
   expect(Date.parse(reply.json.timestamp)).not.toBeNaN();
-  if (reply.headers) expect(reply.headers.get('x-request-id')).toBe(reply.json.requestId);
-  else expect(reply.head).toMatch(/content-type: application\/json/i);
+  expect(reply.headers.get('x-request-id')).toBe(reply.json.requestId);
 }
 
 describe.skipIf(!findTool('nginx'))('deploy/nginx.conf', () => {

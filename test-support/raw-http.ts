@@ -14,15 +14,34 @@ export async function openConnection(url) {
   const closed = new Promise((resolve) => socket.on('close', resolve));
   async function reply() {
     await closed;
-    const [head, body = ''] = received.replace(/^HTTP\/1.1 100 .*\r\n\r\n/, '').split('\r\n\r\n');
-    const json = body ? JSON.parse(body) : undefined;
-    return { status: Number(head.split(' ')[1]), head, json, code: json?.error?.code };
+    const [head, ...rest] = received.replace(/^HTTP\/1.1 100 .*\r\n\r\n/, '').split('\r\n\r\n');
+    const [statusLine, ...lines] = head.split('\r\n');
+    const headers = new Headers(lines.map((line) => line.split(/: (.*)/, 2)));
+    const text = rest.join('\r\n\r\n');
+    const isJson = text && headers.get('content-type')?.includes('json');
+    const json = isJson ? JSON.parse(text) : undefined;
+    return {
+      status: Number(statusLine.split(' ')[1]),
+      headers,
+      text,
+      json,
+      code: json?.error?.code,
+    };
   }
   return { socket, reply, received: () => received };
 }
 
-export async function sendRaw(url, text) {
+/** Sends bytes that `fetch` would refuse or tidy, and reads the one reply. */
+export async function sendRaw(url, bytes) {
   const { socket, reply } = await openConnection(url);
-  socket.write(text);
+  socket.write(bytes);
   return reply();
+}
+
+/** A request whose target goes on the wire exactly as given. */
+export function callRaw(server, method, target, headers = {}, body = Buffer.alloc(0)) {
+  const all = { host: 'localhost', connection: 'close', 'content-length': body.length, ...headers };
+  const lines = Object.entries(all).map(([name, value]) => `${name}: ${value}\r\n`);
+  const head = Buffer.from(`${method} ${target} HTTP/1.1\r\n${lines.join('')}\r\n`);
+  return sendRaw(server.url, Buffer.concat([head, body]));
 }

@@ -1,3 +1,4 @@
+export { acceptDelegation } from './delegation/accept-delegation.js';
 export { authorizeSigner, type SignerAuthorization } from './delegation/authorize-signer.js';
 export { type DelegationBook, openDelegationBook } from './delegation/delegation-book.js';
 export type { DelegationStatus } from './delegation/entry.js';

@@ -1,9 +1,9 @@
 import { ADMIN_ROUTES, formatRoutes } from '@idclaw/rodit-passport';
 import { afterEach, beforeEach, expect, test } from 'vitest';
+import { callRaw } from '../../../../test-support/raw-http.js';
 import { startNearServer } from '../../../../test-support/server.js';
 import { expectFailure } from './expect-failure.js';
 import { holdClock } from './held-clock.js';
-import { callRaw } from './raw-http.js';
 
 const clock = holdClock();
 let server;

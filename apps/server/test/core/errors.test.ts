@@ -1,9 +1,9 @@
 import { maxHeaderSize } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { callRaw, sendRaw } from '../../../../test-support/raw-http.js';
 import { startTestServer } from '../../../../test-support/server.js';
 import { expectFailure } from './expect-failure.js';
-import { callRaw, sendRaw } from './raw-http.js';
 
 const ULID = /^[0-9A-HJKMNP-TV-Z]{26}$/;
 const JSON_TYPE = { 'content-type': 'application/json' };
@@ -77,7 +77,7 @@ describe('the body', () => {
     const head =
       'POST /api/login HTTP/1.1\r\nConnection: close\r\nContent-Type: application/json\r\n';
     const chunks = `10001\r\n${'{}'.padEnd(0x10001)}\r\n0\r\n\r\n`;
-    const reply = await sendRaw(server, `${head}Transfer-Encoding: chunked\r\n\r\n${chunks}`);
+    const reply = await sendRaw(server.url, `${head}Transfer-Encoding: chunked\r\n\r\n${chunks}`);
     expectFailure(reply, 400, 'REQUEST_HEADER_TOO_LARGE');
   });
 
@@ -126,7 +126,9 @@ describe('what is not quite HTTP', () => {
     'GET /health HTTP/1.1\r\nName: \0\r\n\r\n',
     'POST /api/login HTTP/1.1\r\nContent-Length: -1\r\n\r\n',
     'POST /api/login HTTP/1.1\r\nContent-Length: 1\r\nTransfer-Encoding: chunked\r\n\r\n',
-  ])('%j', async (text) => expectFailure(await sendRaw(server, text), 400, 'MALFORMED_REQUEST'));
+  ])('%j', async (text) =>
+    expectFailure(await sendRaw(server.url, text), 400, 'MALFORMED_REQUEST'),
+  );
 
   test.each(['*', 'http://[/', 'http://%zz@localhost/health', '//%zz@localhost/#'])(
     'the target %s',
@@ -140,7 +142,7 @@ describe('what is not quite HTTP', () => {
 
   test('a request that is never finished is answered at its deadline', async () => {
     const impatient = await startTestServer({ HEADERS_TIMEOUT: '50' });
-    const reply = await sendRaw(impatient, 'GET /health HTTP/1.1\r\n').finally(impatient.close);
+    const reply = await sendRaw(impatient.url, 'GET /health HTTP/1.1\r\n').finally(impatient.close);
     expectFailure(reply, 408, 'REQUEST_TIMEOUT');
   });
 });

@@ -1,9 +1,9 @@
 import { decodeFace, drawFace } from '@idclaw/facial-tokenid';
 import { formatPublicKey } from '@idclaw/near-keys';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { callRaw } from '../../../../test-support/raw-http.js';
 import { startNearServer } from '../../../../test-support/server.js';
 import { expectFailure } from './expect-failure.js';
-import { callRaw } from './raw-http.js';
 
 const UNKNOWN = 'cdcqsfbrsncj';
 const DN = [

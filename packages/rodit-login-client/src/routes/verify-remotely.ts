@@ -1,4 +1,9 @@
-import { isAddressedTo, parseHola, type VerifyHolaOptions } from '@idclaw/hola-codec';
+import {
+  isAddressedTo,
+  parseDelegation,
+  parseHola,
+  type VerifyHolaOptions,
+} from '@idclaw/hola-codec';
 import type { Connection } from '../connection.js';
 import { confirmSubagent, hasJudgedDelegation } from './confirm-subagent.js';
 import { overruled, type Verdict, verdictOn } from './verdict.js';
@@ -18,8 +23,10 @@ export async function verifyRemotely(
 ): Promise<Verdict> {
   const { allowOtherRecipient, maxAgeMs, delegation, includeProfile } = options;
   const hola = parseHola(line);
-  const { canLogIn } = connection;
-  const self = canLogIn ? (await connection.session()).tokenId : undefined;
+  const { canLogIn, credentials } = connection;
+  // A subagent has no session. Lines to its parent are its own.
+  const parentId = credentials?.delegation && parseDelegation(credentials.delegation).tokenId;
+  const self = canLogIn ? (await connection.session()).tokenId : parentId;
   // The route passes a line for someone else with a mere warning, unless a recipient is named.
   const isWelcome = allowOtherRecipient || isAddressedTo(hola, self);
   const expectedRecipient =
