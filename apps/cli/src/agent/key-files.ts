@@ -51,7 +51,7 @@ export function existingKeyPath(shell: Shell, nameOrPath: string, opening = ''):
   const advice =
     names.length > 0
       ? `It has ${names.slice(0, MOST_NAMES_SHOWN).join(', ')}${more}.`
-      : 'The first "idclaw serve" in this folder makes scout and scribe.';
+      : 'Run this in the folder where "idclaw serve" was started, or set IDCLAW_DATA_DIR.';
   throw new IdclawError(
     'KEY_INVALID',
     `${opening}${keyFolder(shell)} has no key named "${nameOrPath}". ${advice}`,

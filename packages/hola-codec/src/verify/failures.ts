@@ -78,7 +78,7 @@ export const wrongRecipient = () =>
     'Ask the sender for a line addressed to you. This one may have been passed on by its recipient.',
   );
 
-const REGISTER = "The passport's holder can register a record with POST /api/delegations.";
+const REGISTER = `The passport's holder can register a record, with "idclaw delegate create" or POST /api/delegations.`;
 const NOT_DELEGATED: Record<Exclude<DelegationVerdict, 'valid'>, [string, string]> = {
   missing: [
     'No delegation is known for this subagent. Send its record in "delegation", beside "hola".',
