@@ -8,7 +8,7 @@ import { routeTable } from './routes/table.js';
 import { type Environment, localUrl, readSettings } from './settings/read-settings.js';
 import { openChain } from './wiring/chain.js';
 import { createServices } from './wiring/services.js';
-import { openStore } from './wiring/store.js';
+import { keepsFiles, openStore } from './wiring/store.js';
 
 export interface RunningServer {
   /** Where it listens, as dialled from this machine. */
@@ -55,8 +55,7 @@ export async function startServer(
   try {
     const url = localUrl(settings.HOST, listener.port);
     const publicUrl = settings.PUBLIC_URL ?? url;
-    const keepsFiles = !settings.NEAR_CONTRACT_ID || !settings.REDIS_URL;
-    const dataDir = keepsFiles ? resolve(settings.IDCLAW_DATA_DIR) : undefined;
+    const dataDir = keepsFiles(settings) ? resolve(settings.IDCLAW_DATA_DIR) : undefined;
     if (dataDir) {
       const lock = await lockFolder(dataDir);
       onClose(() => lock.release());

@@ -2,18 +2,21 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseDelegation, type VerifyLine, verifyHola } from '@idclaw/hola-codec';
 import type { Credentials } from '@idclaw/near-keys';
-import { passportHeldBy } from '@idclaw/rodit-passport';
+import { passportHeldBy, type Registry } from '@idclaw/rodit-passport';
+import { DIRECT_FILE } from '@idclaw/server/wiring/store';
 import { trustFor } from '@idclaw/server/wiring/trust';
 import { openSqliteStore } from '@idclaw/state-store/sqlite';
 import type { Shell } from '../shell/command.js';
-import { directRegistry } from './direct-registry.js';
 
 /** The server's own verifier, on the registry itself and on nonces kept in the data folder. */
-export async function directVerifier(shell: Shell, own?: Credentials): Promise<VerifyLine> {
+export async function directVerifier(
+  shell: Shell,
+  registry: Registry,
+  own?: Credentials,
+): Promise<VerifyLine> {
   const { setting } = shell;
-  const registry = await directRegistry(shell);
   mkdirSync(setting('IDCLAW_DATA_DIR'), { recursive: true, mode: 0o700 });
-  const store = await openSqliteStore({ path: join(setting('IDCLAW_DATA_DIR'), 'direct.sqlite') });
+  const store = await openSqliteStore({ path: join(setting('IDCLAW_DATA_DIR'), DIRECT_FILE) });
   shell.onExit(() => store.close());
 
   const named = own?.delegation ? parseDelegation(own.delegation).tokenId : own?.tokenId;

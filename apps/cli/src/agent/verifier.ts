@@ -29,7 +29,9 @@ export const VERIFIER_OPTIONS = {
 export async function verifierFor(shell: Shell, options: VerifierOptions): Promise<VerifyLine> {
   const credentials = await findCredentials(shell, options);
   if (options.direct) {
-    return (await import('./direct-verifier.js')).directVerifier(shell, credentials);
+    const { directRegistry } = await import('./direct-registry.js');
+    const { directVerifier } = await import('./direct-verifier.js');
+    return directVerifier(shell, await directRegistry(shell), credentials);
   }
   return serverVerifier(clientFor(shell, credentials), credentials);
 }

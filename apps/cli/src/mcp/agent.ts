@@ -48,7 +48,9 @@ export async function directAgent(shell: Shell, credentials: Credentials): Promi
   const { directVerifier } = await import('../agent/direct-verifier.js');
   const registry = await directRegistry(shell);
   // Asked first, so that each try during an outage does not open the nonce store once more.
-  const verifier = lazily(() => registry.ping().then(() => directVerifier(shell, credentials)));
+  const verifier = lazily(() =>
+    registry.ping().then(() => directVerifier(shell, registry, credentials)),
+  );
   return {
     verifiesWith: 'direct',
     sender: senderFor(credentials, () => heldPassportId(registry, credentials)),

@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isIdclawError } from '@idclaw/error-envelope';
 import type { Settings } from '../settings/definitions.js';
-import { openStore, STATE_FILE } from '../wiring/store.js';
+import { keepsFiles, openStore, STATE_FILE } from '../wiring/store.js';
 import { type Finding, findingsOf } from './finding.js';
 
 const { ok, warning, failed } = findingsOf('store');
@@ -44,8 +44,7 @@ async function tryStore(settings: Settings, name: string): Promise<Finding[]> {
 export async function checkStore(settings: Settings): Promise<Finding[]> {
   const folder = resolve(settings.IDCLAW_DATA_DIR);
   const file = join(folder, STATE_FILE);
-  const keepsFiles = !settings.NEAR_CONTRACT_ID || !settings.REDIS_URL;
-  const folderFault = keepsFiles && checkFolder(folder);
+  const folderFault = keepsFiles(settings) && checkFolder(folder);
   if (folderFault) return [folderFault];
   if (!settings.REDIS_URL && !existsSync(file)) return [ok(`The first start can make ${file}.`)];
   return tryStore(settings, settings.REDIS_URL ? 'Redis' : file).catch((error) => [

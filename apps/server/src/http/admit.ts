@@ -2,6 +2,13 @@ import type { Caller } from '@idclaw/rodit-auth';
 import type { Services } from '../wiring/services.js';
 import type { Context, Route } from './route.js';
 
+/** The access rule of the verify route, which the MCP tool `verify_hola` shares. */
+export const verifyAccess = ({ settings }: Services) =>
+  ({
+    path: '/api/identity/verify',
+    access: settings.PUBLIC_VERIFY ? 'optional' : 'session',
+  }) as const;
+
 /** Applies a route's access level to a request, and tells who the caller is. */
 export async function admit(
   { auth, limitAddress }: Services,

@@ -1,6 +1,4 @@
 import { GENERATIONS } from '@idclaw/facial-tokenid';
-import { createHealthCheck } from '../observe/health.js';
-import { createPolicies } from '../policies/policies.js';
 import type { RouteTable } from '../routes/table.js';
 import { SETTINGS } from '../settings/definitions.js';
 import type { Services } from '../wiring/services.js';
@@ -32,8 +30,7 @@ const defaultSettings = () =>
 
 /** Every resource that is listed, in the order that a newcomer needs them. */
 export function createCatalogue(services: Services, table: RouteTable): Resource[] {
-  const { url, registry } = services;
-  const policy = createPolicies(services);
+  const { url, registry, policy, checkHealth } = services;
   return [
     ...GUIDES.map(({ uri, name, path }) => markdown(uri, name, () => readGuide(path, url))),
     markdown('guide:why-IdentyClaw', 'What a passport is good for', () => policy('why-identyclaw')),
@@ -42,7 +39,7 @@ export function createCatalogue(services: Services, table: RouteTable): Resource
     markdown('policy:data-retention', 'What is kept, and how long', () => policy('data-retention')),
     markdown('policy:service-info', 'About this deployment', () => serviceInfo(services)),
     json('openapi:swagger', 'The OpenAPI document', table.openApi),
-    json('health:status', "The server's health", createHealthCheck(services)),
+    json('health:status', "The server's health", checkHealth),
     json('config:default', 'The default of each setting', defaultSettings),
     json('token:facial-categories', 'How an id spells a face', () => ({
       generations: GENERATIONS,

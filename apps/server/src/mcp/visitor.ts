@@ -1,5 +1,5 @@
 import type { Caller } from '@idclaw/rodit-auth';
-import { admit } from '../http/admit.js';
+import { admit, verifyAccess } from '../http/admit.js';
 import type { Context } from '../http/route.js';
 import type { Services } from '../wiring/services.js';
 
@@ -12,10 +12,9 @@ export interface Visitor {
 }
 
 export function visitorOf(services: Services, context: Context): Visitor {
-  const access = services.settings.PUBLIC_VERIFY ? 'optional' : 'session';
   return {
     requestId: context.state.requestId,
-    admitToVerify: () => admit(services, context, { access, path: '/api/identity/verify' }),
+    admitToVerify: () => admit(services, context, verifyAccess(services)),
     admitToDid: async () =>
       context.get('Authorization')
         ? admit(services, context, { access: 'session', path: '/.well-known/did/rodit/{tokenId}' })

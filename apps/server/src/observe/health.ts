@@ -1,7 +1,7 @@
 import { hostname } from 'node:os';
 import { ed25519 } from '@idclaw/near-keys';
-import { isLive } from '@idclaw/rodit-passport';
-import type { Services } from '../wiring/services.js';
+import { isLive, type Trust } from '@idclaw/rodit-passport';
+import type { Foundations } from '../wiring/services.js';
 
 const PATIENCE_MS = 1000;
 const CHAIN_RECHECK_MS = 5000;
@@ -39,7 +39,7 @@ function probe(check: () => Promise<unknown>, keepMs: number): () => Promise<Sta
   };
 }
 
-export function createHealthCheck({ registry, store, trust, local, settings }: Services) {
+export function createHealthCheck({ registry, store, local, settings }: Foundations, trust: Trust) {
   const keepMs = Math.min(settings.NEAR_RPC_CACHE_TTL, CHAIN_RECHECK_MS);
   const hasLivePassport = async () => {
     const own = await trust.ownPassport();

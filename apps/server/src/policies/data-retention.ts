@@ -1,7 +1,7 @@
-import type { Services } from '../wiring/services.js';
+import type { Foundations } from '../wiring/services.js';
 import { duration } from './duration.js';
 
-export function dataRetention({ settings, url, local }: Services): string {
+export function dataRetention({ settings, url, local }: Foundations): string {
   const session = duration(settings.SECURITY_OPTIONS_SESSION_TTL_SECONDS * 1000);
   const home = settings.REDIS_URL ? 'Redis' : 'a SQLite file on its own machine';
   const addresses = settings.REDIS_URL

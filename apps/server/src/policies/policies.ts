@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { isIdclawError } from '@idclaw/error-envelope';
 import { decodeText, printable } from '@idclaw/plain-text';
 import { settingError } from '../settings/read-settings.js';
-import type { Services } from '../wiring/services.js';
+import type { Foundations } from '../wiring/services.js';
 import { dataRetention } from './data-retention.js';
 import { privacyPolicy } from './privacy-policy.js';
 import { termsOfService } from './terms-of-service.js';
@@ -48,10 +48,10 @@ function operatorsPolicy(folder: string, name: PolicyName): string | undefined {
 }
 
 /** Gives each policy in Markdown: the operator's own, or else one written from the settings. */
-export function createPolicies(services: Services): (name: PolicyName) => string {
-  const folder = services.settings.POLICIES_DIR;
+export function createPolicies(foundations: Foundations): (name: PolicyName) => string {
+  const folder = foundations.settings.POLICIES_DIR;
   const textOf = (name: PolicyName) =>
-    (folder && operatorsPolicy(resolve(folder), name)) ?? POLICIES[name].write(services);
+    (folder && operatorsPolicy(resolve(folder), name)) ?? POLICIES[name].write(foundations);
   const texts = Object.fromEntries(POLICY_NAMES.map((name) => [name, textOf(name)]));
   return (name) => texts[name] as string;
 }

@@ -1,11 +1,11 @@
-import type { Services } from '../wiring/services.js';
+import type { Foundations } from '../wiring/services.js';
 import { checksDns } from '../wiring/trust.js';
 
 const FIELDS =
   "its time, its id, the route's pattern, the status and error code, the time taken, the caller's IP address and, after a login, the passport's id";
 
 /** What `http/app.ts` writes at each level. */
-function logged({ settings: { LOG_LEVEL } }: Services): string {
+function logged({ settings: { LOG_LEVEL } }: Foundations): string {
   if (LOG_LEVEL === 'silent') return 'This server writes no log.';
   const which = ['info', 'debug'].includes(LOG_LEVEL)
     ? 'each request'
@@ -13,7 +13,7 @@ function logged({ settings: { LOG_LEVEL } }: Services): string {
   return `The log records ${which}: ${FIELDS}. Faults are logged with their causes, and a webhook with its outcome. The log holds no key, JWT, HOLA line, query or request body.`;
 }
 
-function contacted({ settings, local, registry }: Services): string {
+function contacted({ settings, local, registry }: Foundations): string {
   const parties = [
     !local && 'Its NEAR RPC provider sees which passports and accounts are looked up.',
     checksDns(settings.DNS_CHECKS, registry.contractId) &&
@@ -27,8 +27,8 @@ function contacted({ settings, local, registry }: Services): string {
   return list || 'Nobody. This server contacts no other.';
 }
 
-export function privacyPolicy(services: Services): string {
-  const { url, local } = services;
+export function privacyPolicy(foundations: Foundations): string {
+  const { url, local } = foundations;
   const ledger = local ? `this server's ledger, at \`${url}/rpc\`` : 'the NEAR network';
   return `# Privacy policy
 
@@ -50,11 +50,11 @@ Anyone can read all of a passport from ${ledger}. That includes a tax number or 
 
 ## The log
 
-${logged(services)}
+${logged(foundations)}
 
 ## Who else learns something
 
-${contacted(services)}
+${contacted(foundations)}
 
 ## The web pages
 

@@ -1,6 +1,6 @@
-import type { Services } from '../wiring/services.js';
+import type { Foundations } from '../wiring/services.js';
 
-export function whyIdentyclaw({ settings, url }: Services): string {
+export function whyIdentyclaw({ settings, url }: Foundations): string {
   const subagents =
     settings.SUBAGENT_POLICY === 'warn'
       ? 'This server lets a subagent with no delegation pass, with a warning.'

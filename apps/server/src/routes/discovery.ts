@@ -8,7 +8,7 @@ import { markdownPage } from '../pages/markdown-page.js';
 import { readAgents } from '../pages/read-agents.js';
 import { referencePage } from '../pages/reference-page.js';
 import { HTML_TYPE, prefersHtml, sendPage } from '../pages/send-page.js';
-import { createPolicies, POLICIES, POLICY_NAMES, policyPath } from '../policies/policies.js';
+import { POLICIES, POLICY_NAMES, policyPath } from '../policies/policies.js';
 import { projectVersion } from '../project-files.js';
 import type { Services } from '../wiring/services.js';
 import { PAGES_TAG } from './pages.js';
@@ -67,8 +67,7 @@ function directoryOf({ url }: Services, routes: readonly Route[]) {
   };
 }
 
-function policyRoutes(services: Services): Route[] {
-  const policy = createPolicies(services);
+function policyRoutes({ policy }: Services): Route[] {
   const types = { 'text/markdown': z.string(), ...HTML_TYPE };
   return POLICY_NAMES.map((name) => {
     const { title } = POLICIES[name];

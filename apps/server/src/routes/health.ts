@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { type Route, route } from '../http/route.js';
-import { createHealthCheck } from '../observe/health.js';
 import type { Services } from '../wiring/services.js';
 
 const status = z.enum(['ok', 'failing']);
 
-export function healthRoutes(services: Services): Route[] {
+export function healthRoutes({ checkHealth }: Services): Route[] {
   return [
     route({
       method: 'GET',
@@ -29,7 +28,7 @@ export function healthRoutes(services: Services): Route[] {
           }),
         }),
       },
-      handle: createHealthCheck(services),
+      handle: checkHealth,
     }),
   ];
 }

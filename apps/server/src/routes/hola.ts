@@ -1,6 +1,7 @@
 import { IdclawError } from '@idclaw/error-envelope';
 import { randomNonce, selfTestHola, verifyHola, verifyOptionsFrom } from '@idclaw/hola-codec';
 import { z } from 'zod';
+import { verifyAccess } from '../http/admit.js';
 import { type Route, route } from '../http/route.js';
 import type { Services } from '../wiring/services.js';
 import { selfTestWebhooks } from '../wiring/webhooks.js';
@@ -60,7 +61,7 @@ const selfTest = aboutTheLine.extend({
 });
 
 export function holaRoutes(services: Services): Route[] {
-  const { settings, verifierFor, trust, credentials } = services;
+  const { verifierFor, trust, credentials } = services;
   const announce = selfTestWebhooks(services);
 
   async function ownSender() {
@@ -72,8 +73,7 @@ export function holaRoutes(services: Services): Route[] {
   return [
     route({
       method: 'POST',
-      path: '/api/identity/verify',
-      access: settings.PUBLIC_VERIFY ? 'optional' : 'session',
+      ...verifyAccess(services),
       tag: 'HOLA',
       summary: "Verify a peer's line, and spend its nonce",
       body: verifyBody,

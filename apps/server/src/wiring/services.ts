@@ -1,8 +1,10 @@
 import type { HolaVerifier } from '@idclaw/hola-codec';
 import { addressRanges, type Caller, createAddressLimit, createAuth } from '@idclaw/rodit-auth';
 import type { StateStore } from '@idclaw/state-store';
+import { createHealthCheck } from '../observe/health.js';
 import { causesOf, type Logger } from '../observe/logger.js';
 import { createRequestCounts, type RequestObserver } from '../observe/request-counts.js';
+import { createPolicies } from '../policies/policies.js';
 import type { Settings } from '../settings/definitions.js';
 import { createSharedVerifier } from '../signatures/shared-verifier.js';
 import type { Chain } from './chain.js';
@@ -68,6 +70,8 @@ export function createServices(foundations: Foundations) {
     counts,
     observers,
     signatures,
+    checkHealth: createHealthCheck(foundations, trust),
+    policy: createPolicies(foundations),
     limitAddress: addressLimitFor(foundations),
     /** Callers without a session get only a share of the registry's reads. */
     verifierFor: (caller: Caller | undefined) => (caller ? verifier : anonymousVerifier),

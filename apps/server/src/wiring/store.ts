@@ -4,6 +4,12 @@ import { causesOf, type Logger } from '../observe/logger.js';
 import type { Settings } from '../settings/definitions.js';
 
 export const STATE_FILE = 'state.sqlite';
+/** The nonces that the CLI spends under `--direct`. */
+export const DIRECT_FILE = 'direct.sqlite';
+
+/** On NEAR with Redis, a server has no data folder. */
+export const keepsFiles = ({ NEAR_CONTRACT_ID, REDIS_URL }: Settings) =>
+  !NEAR_CONTRACT_ID || !REDIS_URL;
 
 type StoreSettings = Pick<Settings, 'IDCLAW_DATA_DIR' | Extract<keyof Settings, `REDIS_${string}`>>;
 

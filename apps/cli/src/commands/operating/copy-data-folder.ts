@@ -12,10 +12,10 @@ import {
 } from 'node:fs/promises';
 import { join } from 'node:path';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
-import { STATE_FILE } from '@idclaw/server/wiring/store';
+import { DIRECT_FILE, STATE_FILE } from '@idclaw/server/wiring/store';
 import { copyDatabase } from '@idclaw/state-store/sqlite';
 
-export const STORES = [STATE_FILE, 'direct.sqlite'];
+export const STORES = [STATE_FILE, DIRECT_FILE];
 const KEYS = 'credentials';
 // A key is saved before its passport is minted, so in this order the copy has every key it needs.
 const PARTS = [...STORES, 'registry.sqlite', KEYS];
