@@ -32,6 +32,32 @@ test('a page has 50 tokens by default, and one over 500 is refused, not cut', as
   await expect(view('rodit_tokens', { limit: 501 })).rejects.toThrow(/at most 500/);
 });
 
+test('an id that is asked for many times is answered once', async () => {
+  const { view, saved } = await startNetwork();
+  const [scout, scribe] = [saved('scout').token_id, saved('scribe').token_id];
+  const token_ids = [scribe, ...Array(498).fill(scout), scribe];
+  const tokens = await view('rodit_tokens_by_ids', { token_ids });
+  expect(tokens.map((token) => token.token_id)).toEqual([scribe, scout]);
+});
+
+test('every list refuses to return over 1 MiB, and gives a shorter page', async () => {
+  const { view, dataDir } = await startNetwork();
+  const metadata = JSON.stringify({ permissioned_routes: ' '.repeat(16_000) });
+  sql(
+    dataDir,
+    `WITH RECURSIVE numbers (n) AS (SELECT 5 UNION SELECT n + 1 FROM numbers WHERE n < 104)
+     INSERT INTO tokens SELECT n, 'id' || n, 'owner', '${metadata}' FROM numbers`,
+  );
+  const ids = (count) => Array.from({ length: count }, (_, index) => `id${index + 5}`);
+  const lists = (limit) => [
+    () => view('rodit_tokens', { limit }),
+    () => view('rodit_tokens_for_owner', { account_id: 'owner', limit }),
+    () => view('rodit_tokens_by_ids', { token_ids: ids(limit) }),
+  ];
+  for (const read of lists(100)) await expect(read()).rejects.toThrow(/GasLimitExceeded/);
+  for (const read of lists(50)) expect(await read()).toHaveLength(50);
+});
+
 test('near-api-js understands each failed read', async () => {
   const { provider, view, operator } = await startNetwork();
   const classOf = (read) => read.catch((error) => error.constructor.name);

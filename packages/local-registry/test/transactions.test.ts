@@ -207,6 +207,64 @@ describe('bounds', () => {
     expect(await provider.viewTransactionStatus(query)).toEqual(others);
   });
 
+  test('a view inside a transaction gives one passport, and no long list', async () => {
+    const { operator, call, saved, token, dataDir } = await startNetwork();
+    const { token_id } = saved('scout');
+    expect(await call(operator, 'rodit_token', { token_id })).toEqual(await token(token_id));
+    sql(
+      dataDir,
+      `WITH RECURSIVE numbers (n) AS (SELECT 5 UNION SELECT n + 1 FROM numbers WHERE n < 50)
+       INSERT INTO tokens SELECT n, 'id' || n, 'owner', metadata FROM numbers, tokens WHERE serial = 1`,
+    );
+    await expect(call(operator, 'rodit_tokens', {})).rejects.toThrow(/gas/i);
+  });
+
+  /** Accounts that all got their first funds from one customer. */
+  async function startFamily(size) {
+    const network = await startNetwork();
+    const head = await network.fund(1000n);
+    const members = [];
+    for (const key of Array.from({ length: size }, newKey)) {
+      await head.transfer({ receiverId: key.account_id, amount: 1n });
+      members.push(network.accountOf(key));
+    }
+    return { ...network, head, members };
+  }
+
+  test("one customer's accounts share one room for outcomes", async () => {
+    const { head, members, registry, dataDir, rpc, operator } = await startFamily(30);
+    const { transaction } = await head.transfer({ receiverId: operator.accountId, amount: 1n });
+    const bulky = [actions.functionCall('none', { padding: 'x'.repeat(60_000) })];
+    for (const member of members) {
+      const request = { receiverId: registry.contractId, actions: bulky, throwOnFailure: false };
+      await member.signAndSendTransaction(request);
+    }
+
+    const [{ bytes }] = sql(dataDir, 'SELECT sum(length(outcome)) AS bytes FROM outcomes');
+    expect(bytes).toBeLessThan(1_200_000);
+    // To call it unknown would tell its sender that it may pay again.
+    expect(rpc('tx', [transaction.hash, head.accountId]).error.cause.name).toBe('TIMEOUT_ERROR');
+  });
+
+  test("one customer's accounts share one room for keys, and each can still rotate", async () => {
+    const { members, registry } = await startFamily(4);
+    const methodNames = ['m'.repeat(1990)];
+    const addMany = (account) =>
+      account.signAndSendTransaction({
+        receiverId: account.accountId,
+        actions: Array.from({ length: 15 }, () =>
+          actions.addFunctionCallAccessKey(
+            PublicKey.from(newKey().public_key),
+            registry.contractId,
+            methodNames,
+          ),
+        ),
+      });
+    await addMany(members[0]);
+    await expect(Promise.all(members.slice(1, 3).map(addMany))).rejects.toThrow(/64 KiB of keys/);
+    await members[3].addFullAccessKey(newKey().public_key);
+  });
+
   test('funds that are handed on open a limited number of accounts', async () => {
     const { fund, accountOf, dataDir } = await startNetwork();
     const ada = await fund(1n);

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { sql, startNetwork } from '../../local-registry/test/network.js';
 import { ID, registryAt, startNode, token, UNAVAILABLE } from './setup.js';
 
 test('finds a passport, and finds that another is absent', async () => {
@@ -23,6 +24,19 @@ test('pages through lists in mint order', async () => {
   expect(await registry.passportsFrom(500, 50)).toEqual([]);
   expect(await registry.passportsOf('stranger.near')).toEqual([]);
   expect(await registry.totalSupply()).toBe(231);
+});
+
+test('reads passports that are too large for one page in smaller ones', async () => {
+  const { registry: local, dataDir } = await startNetwork();
+  const metadata = JSON.stringify({ permissioned_routes: ' '.repeat(16_000) });
+  sql(
+    dataDir,
+    `WITH RECURSIVE numbers (n) AS (SELECT 5 UNION SELECT n + 1 FROM numbers WHERE n < 104)
+     INSERT INTO tokens SELECT n, 'id' || n, 'owner', '${metadata}' FROM numbers`,
+  );
+  const { contractId, fetch } = local;
+  const registry = registryAt(['http://127.0.0.1/rpc'], { contractId, fetch });
+  expect(await registry.passportsOf('owner')).toHaveLength(100);
 });
 
 test('parses both JSON-LD documents', async () => {

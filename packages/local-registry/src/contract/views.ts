@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Ledger } from '../ledger/ledger.js';
-import type { StoredToken } from '../ledger/tokens.js';
+import type { Selection, StoredToken } from '../ledger/tokens.js';
 import { CONTRACT_ID } from './contract-id.js';
-import { panic } from './panic.js';
+import { OutOfGas, panic } from './panic.js';
 import { accountId, readArguments } from './read-arguments.js';
 
 const MAX_TOKENS = 500;
@@ -19,14 +19,27 @@ const ownerPaging = paging.extend({ account_id: accountId });
 const oneId = z.object({ token_id: z.string() });
 const manyIds = z.object({ token_ids: z.array(z.string()).max(MAX_TOKENS) });
 
+function readWithin(selection: Selection, maxBytes: number): StoredToken[] {
+  if (selection.bytes() > maxBytes) throw new OutOfGas();
+  return selection.read();
+}
+
 /** A page that is too long is refused, since a shortened one would look like the list's end. */
 function pageOf(
   { from_index, limit }: z.output<typeof paging>,
-  read: (from: number, limit: number) => StoredToken[],
+  select: (from: number, limit: number) => Selection,
+  maxBytes: number,
 ): StoredToken[] {
   const from = Math.min(Number(from_index ?? 0), Number.MAX_SAFE_INTEGER);
-  const page = read(from, Math.min(limit ?? DEFAULT_LIMIT, MAX_TOKENS + 1));
+  const page = readWithin(select(from, Math.min(limit ?? DEFAULT_LIMIT, MAX_TOKENS + 1)), maxBytes);
   return page.length > MAX_TOKENS ? panic(`A page holds at most ${MAX_TOKENS} tokens.`) : page;
+}
+
+function tokensByIds({ tokens }: Ledger, args: Uint8Array, maxBytes: number): StoredToken[] {
+  const ids = [...new Set(readArguments(manyIds, args).token_ids)];
+  const found = readWithin(tokens.withIds(ids), maxBytes);
+  const byId = new Map(found.map((token) => [token.token_id, token]));
+  return ids.flatMap((id) => byId.get(id) ?? []);
 }
 
 const CONTEXT = { '@context': { '@vocab': 'urn:idclaw:rodit:', id: '@id', type: '@type' } };
@@ -42,17 +55,18 @@ function contractMetadata({ chain, tokens }: Ledger) {
   };
 }
 
-type View = (ledger: Ledger, args: Uint8Array) => unknown;
+/** A list of tokens with more than `maxBytes` of metadata throws `OutOfGas`, unread. */
+type View = (ledger: Ledger, args: Uint8Array, maxBytes: number) => unknown;
 
 export const VIEWS: ReadonlyMap<string, View> = new Map(
   Object.entries<View>({
     rodit_token: ({ tokens }, args) => tokens.find(readArguments(oneId, args).token_id) ?? null,
-    rodit_tokens_by_ids: ({ tokens }, args) =>
-      readArguments(manyIds, args).token_ids.flatMap((id) => tokens.find(id) ?? []),
-    rodit_tokens: ({ tokens }, args) => pageOf(readArguments(paging, args), tokens.page),
-    rodit_tokens_for_owner({ tokens }, args) {
+    rodit_tokens_by_ids: tokensByIds,
+    rodit_tokens: ({ tokens }, args, maxBytes) =>
+      pageOf(readArguments(paging, args), tokens.page, maxBytes),
+    rodit_tokens_for_owner({ tokens }, args, maxBytes) {
       const { account_id, ...range } = readArguments(ownerPaging, args);
-      return pageOf(range, (from, limit) => tokens.ownedBy(account_id, from, limit));
+      return pageOf(range, (from, limit) => tokens.ownedBy(account_id, from, limit), maxBytes);
     },
     rodit_total_supply: ({ tokens }) => String(tokens.supply()),
     rodit_metadata: contractMetadata,

@@ -16,6 +16,8 @@ export interface AccessKey {
   permission: Permission;
 }
 
+const KEY_ROW_BYTES = 128;
+
 export function createAccounts({ rows, run }: Database) {
   const keysOf = (accountId: string): AccessKey[] =>
     rows<{ publicKey: string; nonce: number; permission: string }>(
@@ -41,6 +43,14 @@ export function createAccounts({ rows, run }: Database) {
     countSponsoredBy(sponsorId: string): number {
       const sql = 'SELECT count(*) AS count FROM accounts WHERE sponsor_id = ?';
       return rows<{ count: number }>(sql, sponsorId)[0]?.count ?? 0;
+    },
+    /** About what their keys take on disk, apart from one full-access key each. */
+    keyBytesSponsoredBy(sponsorId: string): number {
+      const sql = `
+        SELECT total(${KEY_ROW_BYTES} + octet_length(permission))
+          - count(DISTINCT account_id) * ${KEY_ROW_BYTES + '"FullAccess"'.length} AS bytes
+        FROM accounts JOIN access_keys USING (account_id) WHERE sponsor_id = ?`;
+      return rows<{ bytes: number }>(sql, sponsorId)[0]?.bytes ?? 0;
     },
     keysOf,
     findKey: (accountId: string, publicKey: string) =>

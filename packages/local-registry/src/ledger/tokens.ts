@@ -7,6 +7,12 @@ export interface StoredToken {
   metadata: Metadata;
 }
 
+/** Some tokens, whose size can be asked without reading them. */
+export interface Selection {
+  bytes(): number;
+  read(): StoredToken[];
+}
+
 /** How many tokens were ever minted, which is also the next serial number. */
 const MINTED = `max(
   coalesce((SELECT max(serial) + 1 FROM tokens), 0),
@@ -22,13 +28,21 @@ const burntUpTo = (condition: string, order: string) => `coalesce((
  * tokens come before it, so one index look-up turns a position in the list into a serial number.
  */
 export function createTokens({ rows, run }: Database) {
-  const select = (clause: string, ...values: (string | number)[]): StoredToken[] =>
-    rows<Record<keyof StoredToken, string>>(
-      `SELECT token_id, owner_id, metadata FROM tokens WHERE ${clause}`,
-      ...values,
-    ).map((row) => ({ ...row, metadata: JSON.parse(row.metadata) }));
+  const select = (clause: string, ...values: (string | number)[]): Selection => ({
+    bytes: () =>
+      rows<{ bytes: number }>(
+        `SELECT total(size) AS bytes
+         FROM (SELECT octet_length(metadata) AS size FROM tokens WHERE ${clause})`,
+        ...values,
+      )[0]?.bytes ?? 0,
+    read: () =>
+      rows<Record<keyof StoredToken, string>>(
+        `SELECT token_id, owner_id, metadata FROM tokens WHERE ${clause}`,
+        ...values,
+      ).map((row) => ({ ...row, metadata: JSON.parse(row.metadata) })),
+  });
 
-  const find = (tokenId: string) => select('token_id = ?', tokenId)[0];
+  const find = (tokenId: string) => select('token_id = ?', tokenId).read()[0];
   const isBurnt = (tokenId: string) =>
     rows('SELECT 1 FROM burnt_tokens WHERE token_id = ?', tokenId).length > 0;
 
@@ -36,7 +50,10 @@ export function createTokens({ rows, run }: Database) {
     find,
     isBurnt,
     wasMinted: (tokenId: string) => find(tokenId) !== undefined || isBurnt(tokenId),
-    page(from: number, limit: number): StoredToken[] {
+    /** In no particular order. */
+    withIds: (tokenIds: readonly string[]) =>
+      select('token_id IN (SELECT value FROM json_each(?))', JSON.stringify(tokenIds)),
+    page(from: number, limit: number): Selection {
       const gaps = burntUpTo('live_before <= ?1', 'live_before DESC, serial DESC');
       return select(`serial >= ?1 + ${gaps} ORDER BY serial LIMIT ?2`, from, limit);
     },

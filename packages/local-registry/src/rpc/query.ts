@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CHANGES } from '../contract/changes.js';
 import { CONTRACT_ID } from '../contract/contract-id.js';
-import { Panic } from '../contract/panic.js';
+import { OutOfGas, Panic } from '../contract/panic.js';
 import { accountId } from '../contract/read-arguments.js';
 import { VIEWS } from '../contract/views.js';
 import type { AccessKey } from '../ledger/accounts.js';
@@ -11,6 +11,8 @@ import { base64Bytes } from './params.js';
 import { handlerError, readParams } from './rpc-error.js';
 
 const NO_CODE_HASH = '1'.repeat(32);
+/** Room for a full page of ordinary passports. */
+const MAX_VIEW_BYTES = 1024 * 1024;
 
 const publicKey = z
   .string()
@@ -53,8 +55,9 @@ function callFunction(ledger: Ledger, request: z.output<typeof callRequest>): ob
   const view = VIEWS.get(method_name);
   if (!view) return failedCall('MethodResolveError(MethodNotFound)');
   try {
-    return { result: jsonBytes(view(ledger, args)), logs: [] };
+    return { result: jsonBytes(view(ledger, args, MAX_VIEW_BYTES)), logs: [] };
   } catch (error) {
+    if (error instanceof OutOfGas) return failedCall('HostError(GasLimitExceeded)');
     if (!(error instanceof Panic)) throw error;
     return failedCall(`HostError(GuestPanic { panic_msg: ${JSON.stringify(error.message)} })`);
   }

@@ -42,10 +42,22 @@ export function send(ledger: Ledger, params: unknown, onApplied: () => void): Ou
   return outcome;
 }
 
-export function lookUp({ outcomes }: Ledger, params: unknown): Outcome {
-  const { tx_hash } = readParams(lookUpParams, named(params, 'tx_hash', 'sender_account_id'));
-  const outcome = outcomes.find(tx_hash);
+/** A sender can tell by its nonce when it has pushed out an outcome itself, but not when others have. */
+function othersMayHavePushedOut({ accounts, outcomes }: Ledger, senderId: string): boolean {
+  const sponsorId = accounts.find(senderId)?.sponsorId;
+  if (sponsorId === undefined || !outcomes.hasOverflowed(sponsorId)) return false;
+  return accounts.countSponsoredBy(sponsorId) > 1;
+}
+
+export function lookUp(ledger: Ledger, params: unknown): Outcome {
+  const asked = named(params, 'tx_hash', 'sender_account_id');
+  const { tx_hash, sender_account_id } = readParams(lookUpParams, asked);
+  const outcome = ledger.outcomes.find(tx_hash);
   if (outcome) return outcome;
+  // A client takes "unknown" as proof that it has not paid.
+  if (othersMayHavePushedOut(ledger, sender_account_id)) {
+    throw handlerError('TIMEOUT_ERROR', {}, 'Timeout');
+  }
   const info = { requested_transaction_hash: tx_hash };
   throw handlerError('UNKNOWN_TRANSACTION', info, `Transaction ${tx_hash} doesn't exist`);
 }

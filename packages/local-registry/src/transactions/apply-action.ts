@@ -1,6 +1,6 @@
 import { CHANGES } from '../contract/changes.js';
 import { CONTRACT_ID } from '../contract/contract-id.js';
-import { Panic } from '../contract/panic.js';
+import { OutOfGas, Panic } from '../contract/panic.js';
 import { VIEWS } from '../contract/views.js';
 import type { Permission } from '../ledger/accounts.js';
 import { NONCES_PER_BLOCK } from '../ledger/chain.js';
@@ -11,6 +11,11 @@ import { pay, requireAccount } from './pay.js';
 import type { Action } from './read-actions.js';
 
 const MAX_KEYS = 16;
+/** A rotation needs two. An account can have that many whatever its sponsor's other ones hold. */
+const FREE_KEYS = 2;
+const KEY_BYTES_PER_SPONSOR = 64 * 1024;
+/** Less than a query may return, since a transaction has up to 100 calls and its result is stored. */
+const MAX_VIEW_BYTES = 8 * 1024;
 
 type FunctionCall = Extract<Action, { FunctionCall: unknown }>['FunctionCall'];
 
@@ -20,7 +25,7 @@ function runMethod(ledger: Ledger, callerId: string, call: FunctionCall): string
   const view = VIEWS.get(call.method_name);
   if (view) {
     if (deposit > 0n) throw new Panic(`${call.method_name} takes no deposit.`);
-    return Buffer.from(JSON.stringify(view(ledger, args))).toString('base64');
+    return Buffer.from(JSON.stringify(view(ledger, args, MAX_VIEW_BYTES))).toString('base64');
   }
   const change = CHANGES.get(call.method_name);
   if (!change) {
@@ -43,6 +48,9 @@ function callFunction(ledger: Ledger, { signerId, receiverId }: Transaction, cal
   try {
     return runMethod(ledger, signerId, call);
   } catch (error) {
+    if (error instanceof OutOfGas) {
+      throw executionFailure('Exceeded the gas for a view inside a transaction. Send a query.');
+    }
     if (!(error instanceof Panic)) throw error;
     throw executionFailure(`Smart contract panicked: ${error.message}`);
   }
@@ -58,11 +66,20 @@ function addKey(ledger: Ledger, account_id: string, public_key: string, permissi
   if (accounts.findKey(account_id, public_key)) {
     throw new ActionFailure({ AddKeyAlreadyExists: { account_id, public_key } });
   }
-  if (accounts.keysOf(account_id).length >= MAX_KEYS) {
+  const held = accounts.keysOf(account_id).length;
+  if (held >= MAX_KEYS) {
     throw executionFailure(`An account has at most ${MAX_KEYS} keys. Delete one first.`);
   }
   const nonce = chain.head().height * NONCES_PER_BLOCK;
   accounts.putKey(account_id, { publicKey: public_key, nonce, permission });
+
+  if (permission === 'FullAccess' && held < FREE_KEYS) return;
+  const { sponsorId } = requireAccount(ledger, account_id);
+  if (accounts.keyBytesSponsoredBy(sponsorId) > KEY_BYTES_PER_SPONSOR) {
+    throw executionFailure(
+      `The accounts funded from ${sponsorId} hold 64 KiB of keys. Delete some.`,
+    );
+  }
 }
 
 function deleteKey({ accounts }: Ledger, account_id: string, public_key: string): void {

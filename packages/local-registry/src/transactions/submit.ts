@@ -4,6 +4,7 @@ import { ActionFailure } from './action-failure.js';
 import { admit } from './admit.js';
 import { applyAction } from './apply-action.js';
 import { decodeAndVerify, type Transaction } from './decode.js';
+import { requireAccount } from './pay.js';
 
 function applyAll(ledger: Ledger, transaction: Transaction): Outcome['status'] {
   let index = 0;
@@ -52,7 +53,7 @@ export function submitTransaction(
     const blockHash = ledger.chain.advance().hash;
     const status = applyAll(ledger, transaction);
     const outcome = { transaction: transactionView(transaction), status, blockHash };
-    ledger.outcomes.record(outcome);
+    ledger.outcomes.record(outcome, requireAccount(ledger, transaction.signerId).sponsorId);
     return { outcome, isNew: true };
   });
 }

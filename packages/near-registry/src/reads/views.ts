@@ -1,8 +1,8 @@
 import { isJsonObject } from '@idclaw/error-envelope';
 import { METADATA_FIELDS, type Passport, readPassport } from '@idclaw/rodit-passport';
 import { z } from 'zod';
-import { MALFORMED, NodeFault } from '../rpc/node-fault.js';
-import type { Provider } from '../rpc/provider.js';
+import { isNodeError, MALFORMED, NodeFault } from '../rpc/node-fault.js';
+import { type Provider, QUERY_FAILED } from '../rpc/provider.js';
 
 const PAGE = 100;
 
@@ -21,6 +21,10 @@ export function isSamePassport(a: Passport, b: Passport): boolean {
   );
 }
 
+/** A node limits what one view may cost, and passports differ tenfold in size. */
+const isOutOfGas = (error: unknown) =>
+  isNodeError(error, QUERY_FAILED) && /Gas(Limit)?Exceeded/.test(String(error.body));
+
 /** The contract's views. Each throws on a reply that is not an answer to what was asked. */
 export function contractViews(contractId: string) {
   const utf8 = new TextDecoder('utf-8', { fatal: true });
@@ -36,14 +40,19 @@ export function contractViews(contractId: string) {
 
   async function list(provider: Provider, method: string, from: number, count: number, args = {}) {
     const passports: Passport[] = [];
+    let pageSize = PAGE;
     while (passports.length < count) {
-      const limit = Math.min(PAGE, count - passports.length);
+      const limit = Math.min(pageSize, count - passports.length);
       const paging = { from_index: String(from + passports.length), limit };
-      const page = pageSchema
-        .max(limit)
-        .parse(await view(provider, method, { ...args, ...paging }));
-      passports.push(...page.map(readPassport));
-      if (page.length < limit) break;
+      try {
+        const reply = await view(provider, method, { ...args, ...paging });
+        const page = pageSchema.max(limit).parse(reply);
+        passports.push(...page.map(readPassport));
+        if (page.length < limit) break;
+      } catch (error) {
+        if (limit === 1 || !isOutOfGas(error)) throw error;
+        pageSize = Math.ceil(limit / 2);
+      }
     }
     return passports;
   }
