@@ -1,7 +1,9 @@
 export {
+  belongsToNearCli,
   createCredentialsFile,
   readCredentialsFile,
   updateCredentialsFile,
 } from './credentials-file.js';
+export { expandHome } from './expand-home.js';
 export { succeedCredentialsFile } from './succeed-credentials-file.js';
 export { writePrivateFile } from './write-private-file.js';

@@ -17,6 +17,7 @@ export {
   parsePublicKey,
   sameKey,
 } from './key-text.js';
+export { looksLikePrivateKey } from './looks-like-private-key.js';
 export { nobleEd25519 } from './noble.js';
 export { randomSeed, type Signer, signerFromSeed } from './signer.js';
 

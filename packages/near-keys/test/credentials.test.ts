@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
@@ -6,6 +7,7 @@ import {
   decodeBase64,
   formatCredentials,
   implicitAccountId,
+  looksLikePrivateKey,
   parseCredentials,
   randomSeed,
 } from '@idclaw/near-keys';
@@ -107,3 +109,31 @@ test('base64 is read in both alphabets, and strictly', () => {
     expect(decodeBase64(text)).toEqual(Uint8Array.of(251, 255));
   for (const text of ['+/9', '+/8==', 'a:b', ' AQI']) expect(decodeBase64(text)).toBeUndefined();
 });
+
+test('a key is known in each usual spelling, also in a path, and is never quoted', async () => {
+  const spellings = (bytes) => [
+    base58.encode(bytes),
+    `ed25519:${base58.encode(bytes)}`,
+    ...['hex', 'base64', 'base64url'].map((name) => bytes.toString(name)),
+    `0x${bytes.toString('hex').toUpperCase()}`,
+    `keys/${base58.encode(bytes)}.json`,
+  ];
+  const keys = Array.from({ length: 200 }, (_, index) =>
+    createHash(index % 2 ? 'sha256' : 'sha512')
+      .update(String(index))
+      .digest(),
+  );
+  const texts = [...keys.flatMap(spellings), JSON.stringify(credentials), 'apple '.repeat(12)];
+  expect(texts.filter((text) => !looksLikePrivateKey(text))).toEqual([]);
+
+  const typed = base58.encode(seed);
+  expect(inspect(await readCredentialsFile(typed).catch((error) => error))).not.toContain(typed);
+});
+
+test.each([
+  'scout',
+  'Zoë Li',
+  'a-long-name-for-the-agent-that-counts-stars',
+  '/home/Ada/Projects/Fleet/credentials/worker',
+  `ada.near/${credentials.public_key.replace(':', '_')}.json`,
+])('%s is no key', (text) => expect(looksLikePrivateKey(text)).toBe(false));
