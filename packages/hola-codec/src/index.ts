@@ -19,6 +19,7 @@ export { type HolaSender, randomNonce, type SignHolaOptions, signHola } from './
 export { MAX_TEXT_BYTES } from './line/text-limit.js';
 export type { NonceStore, NonceUse, SpendOutcome } from './nonce-store.js';
 export type { SealedMessage } from './sealed/envelope.js';
+export { inspectMessage, type MessageInspection } from './sealed/inspect-message.js';
 export {
   type OpenedMessage,
   type OpenOptions,

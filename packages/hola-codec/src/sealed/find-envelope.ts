@@ -1,4 +1,11 @@
-import { checkSize, depthChange, jsonTokens, parseExactObject, sealError } from './exact-json.js';
+import {
+  checkSize,
+  depthChange,
+  jsonTokens,
+  parseExactObject,
+  sealError,
+  stringifyExact,
+} from './exact-json.js';
 
 const FENCE = /(?:```|~~~) ?identyclaw\s+(?=\{)/i;
 
@@ -13,7 +20,8 @@ function objectLength(text: string): number {
 }
 
 /** Reads an envelope that is bare JSON, or that stands in a code fence tagged `identyclaw`. */
-export function findEnvelope(text: string): Record<string, unknown> {
+export function findEnvelope(message: string | object): Record<string, unknown> {
+  const text = typeof message === 'string' ? message : stringifyExact(message, 'message');
   checkSize(text, 'message');
   const fence = text.trimStart().startsWith('{') ? null : FENCE.exec(text);
   if (!fence) return parseExactObject(text, 'message');

@@ -1,11 +1,8 @@
-import { isJsonObject } from '@idclaw/error-envelope';
-import { ANYONE } from '../line/format.js';
-import { type Hola, parseHola } from '../line/parse-hola.js';
 import type { HolaVerification } from '../verify/verification.js';
 import type { HolaVerifier } from '../verify/verifier.js';
 import { type VerifyHolaOptions, verifyHola } from '../verify/verify-hola.js';
-import { SCHEMA, type SealedMessage, sealOf } from './envelope.js';
-import { sealError, stringifyExact } from './exact-json.js';
+import { checkSeal } from './check-seal.js';
+import type { SealedMessage } from './envelope.js';
 import { findEnvelope } from './find-envelope.js';
 
 export interface OpenOptions extends Omit<VerifyHolaOptions, 'delegation'> {
@@ -28,21 +25,6 @@ export type OpenedMessage =
 /** Verifies a line elsewhere, such as on a server. */
 export type VerifyLine = (line: string, options: VerifyHolaOptions) => Promise<HolaVerification>;
 
-function idIn(party: unknown): string | undefined {
-  return isJsonObject(party) && typeof party.tokenId === 'string'
-    ? party.tokenId.toUpperCase()
-    : undefined;
-}
-
-function checkParties({ from, to }: Record<string, unknown>, hola: Hola): void {
-  if (idIn(from) !== hola.tokenId.toUpperCase()) {
-    throw sealError('sender_mismatch', 'The envelope\'s "from" is not the sender of its line.');
-  }
-  if ((to === undefined ? ANYONE : idIn(to)) !== hola.recipient) {
-    throw sealError('recipient_mismatch', 'The envelope\'s "to" is not the recipient of its line.');
-  }
-}
-
 /**
  * Checks that a message's line was signed for exactly this content, then verifies the line. A
  * changed or malformed envelope throws `SEALED_MESSAGE_INVALID` and spends no nonce.
@@ -57,26 +39,8 @@ export async function openMessage(
   verifier: HolaVerifier | VerifyLine,
   { allowUnbound = false, ...options }: OpenOptions = {},
 ): Promise<OpenedMessage> {
-  const text = typeof message === 'string' ? message : stringifyExact(message, 'message');
-  const { hola: line, ...content } = findEnvelope(text);
-  if (content.schema !== SCHEMA || typeof line !== 'string' || !isJsonObject(content.task)) {
-    throw sealError(
-      'not_an_envelope',
-      `A sealed message has the schema ${SCHEMA}, a "hola" and a "task".`,
-    );
-  }
-  const hola = parseHola(line);
-  const { canonical, nonce } = sealOf(content);
-  const bound = nonce === hola.nonce;
-  if (!bound && !allowUnbound) {
-    throw sealError(
-      'seal_mismatch',
-      'The message was changed after it was sealed, or was never sealed.',
-    );
-  }
-  checkParties(content, hola);
-
-  const envelope: SealedMessage = { ...JSON.parse(canonical), hola: line };
+  const { envelope, bound } = await checkSeal(findEnvelope(message), { allowUnbound });
+  const line = envelope.hola;
   const asked = { ...options, delegation: envelope.delegation };
   const verification = await (typeof verifier === 'function'
     ? verifier(line, asked)
