@@ -99,13 +99,13 @@ describe.skipIf(!hasRedis)('Redis', () => {
 
   it('refuses a newer format untouched, at the start and while running', async () => {
     const redis = await start();
-    await redis.command('HSET', 'idclaw:{9}:marker', 'format', 2);
+    await redis.command('HSET', 'idclaw:{9}:marker', 'format', 3);
     await expect(openRedis(redis)).rejects.toMatchObject({ code: 'STORE_UNUSABLE' });
     expect(await redis.command('KEYS', '*')).toEqual(['idclaw:{9}:marker']);
-    expect(await redis.command('HGETALL', 'idclaw:{9}:marker')).toEqual(['format', '2']);
+    expect(await redis.command('HGETALL', 'idclaw:{9}:marker')).toEqual(['format', '3']);
     const store = await openRedis(redis, { prefix: 'x:' });
-    for (const shard of range(16)) await redis.command('HSET', `x:{${shard}}:marker`, 'format', 2);
-    await expect(store.delegations.write(SCOPE, entry('A', 'x'))).rejects.toThrow('format 2');
+    for (const shard of range(16)) await redis.command('HSET', `x:{${shard}}:marker`, 'format', 3);
+    await expect(store.delegations.write(SCOPE, entry('A', 'x'))).rejects.toThrow('format 3');
   });
 
   it('keeps its keys where format 1 has them', async () => {

@@ -72,10 +72,10 @@ it('sees what another opener spent, indexed and swept in the meantime', async ()
 it('refuses a newer format, and leaves it as it is', async () => {
   const path = newPath();
   await (await openSqlite(path)).close();
-  expect(inspect(path, 'PRAGMA user_version')).toEqual([1]);
-  inspect(path, 'PRAGMA user_version = 2');
+  expect(inspect(path, 'PRAGMA user_version')).toEqual([2]);
+  inspect(path, 'PRAGMA user_version = 3');
   const before = readFileSync(path);
-  await expect(openSqlite(path)).rejects.toMatchObject(unusable('has format 2'));
+  await expect(openSqlite(path)).rejects.toMatchObject(unusable('has format 3'));
   expect(readFileSync(path).equals(before)).toBe(true);
   expect(readdirSync(dirname(path))).toEqual(['state.db']);
 });

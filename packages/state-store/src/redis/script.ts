@@ -1,6 +1,8 @@
 import type { Cluster, Redis } from 'ioredis';
 
-export const FORMAT = 1;
+export const FORMAT = 2;
+/** Its keys are all valid in the present format, so an upgrade changes only the marker. */
+export const OLDER_FORMAT = 1;
 
 export interface Script {
   name: string;
@@ -19,7 +21,8 @@ local shard = string.sub(marker, 1, -#'marker' - 1)
 local function whole(number) return string.format('%.0f', number) end
 
 local found = redis.call('HMGET', marker, 'format', 'epoch', 'writes', 'lostAt')
-if found[1] and found[1] ~= '${FORMAT}' then
+if found[1] == '${OLDER_FORMAT}' then redis.call('HSET', marker, 'format', ${FORMAT})
+elseif found[1] and found[1] ~= '${FORMAT}' then
   return redis.error_reply('ERR the stored state has format ' .. found[1] .. '; upgrade idclaw')
 end
 local epoch, writes, lostAt = found[2], tonumber(found[3]) or 0, tonumber(found[4]) or 0

@@ -1,6 +1,6 @@
 import { newerFormat, unavailable } from '../faults.js';
 import type { Connection } from './connection.js';
-import { commandFor, FORMAT, type Script, script } from './script.js';
+import { commandFor, FORMAT, OLDER_FORMAT, type Script, script } from './script.js';
 
 /** Part of the stored format, as is `shardOf`. Each shard is one hash slot. */
 export const SHARD_COUNT = 16;
@@ -53,7 +53,8 @@ export function openShards(connection: Connection, prefix: string, onLoss: () =>
         connection.send((client) => client.hgetall(keyIn(shard, 'marker'))),
       ),
     );
-    const newer = markers.find(({ format }) => format && format !== `${FORMAT}`)?.format;
+    const known = [`${OLDER_FORMAT}`, `${FORMAT}`];
+    const newer = markers.find(({ format }) => format && !known.includes(format))?.format;
     if (newer) throw newerFormat(`The state in Redis under "${prefix}"`, newer, FORMAT);
     const isInUse = markers.some(({ inUse }) => inUse);
     for (const [shard, marker] of markers.entries()) {

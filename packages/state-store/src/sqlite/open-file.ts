@@ -4,40 +4,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import { newerFormat } from '../faults.js';
 import { attachDatabase, type Database, isBusy, reasonOf } from './database.js';
+import { FORMAT_STEPS } from './schema.js';
 
-const FORMAT = 1;
+const FORMAT = FORMAT_STEPS.length;
 /** "IDCS", which tells this file from the other SQLite files of a data folder. */
 const APPLICATION_ID = 0x49444353;
 const OPEN_DEADLINE_MS = 5000;
-
-const SCHEMA = `
-  CREATE TABLE state.marks (name TEXT PRIMARY KEY, value INTEGER NOT NULL) WITHOUT ROWID;
-  INSERT INTO marks VALUES ('lostAt', 0), ('endedUpTo', 0), ('indexedUpTo', 0), ('pings', 0);
-
-  CREATE TABLE state.nonce_log (
-    seq INTEGER PRIMARY KEY, keep_until INTEGER NOT NULL, records TEXT NOT NULL);
-  CREATE INDEX state.nonce_log_by_expiry ON nonce_log (keep_until);
-  CREATE TABLE state.nonce_index (
-    digest BLOB PRIMARY KEY, keep_until INTEGER NOT NULL, reuse_until INTEGER NOT NULL
-  ) WITHOUT ROWID;
-
-  CREATE TABLE state.sessions (
-    id TEXT PRIMARY KEY, token_id TEXT NOT NULL, owner_id TEXT NOT NULL, public_key TEXT NOT NULL,
-    created_at INTEGER NOT NULL, expires_at INTEGER NOT NULL, last_accessed_at INTEGER NOT NULL
-  ) WITHOUT ROWID;
-  CREATE INDEX state.sessions_by_passport ON sessions (token_id, created_at);
-  CREATE INDEX state.sessions_by_expiry ON sessions (expires_at);
-
-  CREATE TABLE state.quotas (
-    key TEXT PRIMARY KEY, used INTEGER NOT NULL, ends_at INTEGER NOT NULL) WITHOUT ROWID;
-  CREATE TABLE state.delegations (
-    token_id TEXT NOT NULL, owner_id TEXT NOT NULL, delegate_id TEXT NOT NULL, value TEXT NOT NULL,
-    UNIQUE (token_id, owner_id, delegate_id));
-  CREATE TABLE state.signed_ids (
-    token_id TEXT PRIMARY KEY, fingerprint TEXT NOT NULL) WITHOUT ROWID;
-
-  PRAGMA state.application_id = ${APPLICATION_ID};
-  PRAGMA state.user_version = ${FORMAT};`;
 
 /** Makes an empty file that only its owner can read. False if there is one already. */
 export function createPrivateFile(path: string): boolean {
@@ -51,32 +23,39 @@ export function createPrivateFile(path: string): boolean {
   }
 }
 
-/** True of an empty file, false of one in our format, and any other is refused. */
-function needsSchema(database: Database, path: string): boolean {
+/** 0 for an empty file. A newer format and another program's file are refused. */
+function formatOf(database: Database, path: string): number {
   const numberFrom = (sql: string) => database.row<[number]>(sql)?.[0] ?? 0;
   const tables = numberFrom('SELECT count(*) FROM state.sqlite_schema');
   const format = numberFrom('PRAGMA state.user_version');
   if (format > FORMAT) throw newerFormat(path, format, FORMAT);
-  if (format === 0 && tables === 0) return true;
-  if (format === FORMAT && numberFrom('PRAGMA state.application_id') === APPLICATION_ID) {
-    return false;
-  }
+  if (format === 0 && tables === 0) return 0;
+  if (format > 0 && numberFrom('PRAGMA state.application_id') === APPLICATION_ID) return format;
   throw new IdclawError('STORE_UNUSABLE', `${path} is a database, but not an idclaw state store.`);
+}
+
+function upgrade(database: Database, path: string): void {
+  database.write(() => {
+    // Another process may have been first.
+    for (const step of FORMAT_STEPS.slice(formatOf(database, path))) database.exec(step);
+    database.exec(`
+      PRAGMA state.application_id = ${APPLICATION_ID};
+      PRAGMA state.user_version = ${FORMAT};`);
+  });
 }
 
 function openOnce(path: string): Database {
   createPrivateFile(path);
   const database = attachDatabase(path);
   try {
-    const isNew = needsSchema(database, path);
+    const format = formatOf(database, path);
     database.exec(`
       PRAGMA state.journal_mode = WAL;
       PRAGMA state.synchronous = NORMAL;
       PRAGMA state.cache_size = -8000;
       PRAGMA state.journal_size_limit = 67108864;
       PRAGMA wal_autocheckpoint = 10000;`);
-    // Another process may have been first.
-    if (isNew) database.write(() => needsSchema(database, path) && database.exec(SCHEMA));
+    if (format < FORMAT) upgrade(database, path);
     return database;
   } catch (error) {
     database.close();
