@@ -1,3 +1,4 @@
+import { IdclawError } from '@idclaw/error-envelope';
 import type { Caller } from '@idclaw/rodit-auth';
 import type { Services } from '../wiring/services.js';
 import type { Context, Route } from './route.js';
@@ -7,13 +8,20 @@ export const verifyAccess = ({ settings }: Services) =>
   ({
     path: '/api/identity/verify',
     access: settings.PUBLIC_VERIFY ? 'optional' : 'session',
+    whenNoBearer:
+      'Log in, and send "Authorization: Bearer <JWT>". To verify without a login, the server needs the setting PUBLIC_VERIFY=true.',
   }) as const;
 
 /** Applies a route's access level to a request, and tells who the caller is. */
 export async function admit(
   { auth, limitAddress }: Services,
   context: Context,
-  { access, path, unmetered }: Pick<Route, 'access' | 'path' | 'unmetered'>,
+  {
+    access,
+    path,
+    unmetered,
+    whenNoBearer,
+  }: Pick<Route, 'access' | 'path' | 'unmetered' | 'whenNoBearer'>,
 ): Promise<Caller | undefined> {
   const { authorization } = context.req.headers;
   const { address } = context.state;
@@ -22,6 +30,7 @@ export async function admit(
     await limitAddress(address);
     return undefined;
   }
+  if (!authorization && whenNoBearer) throw new IdclawError('MISSING_TOKEN', whenNoBearer);
   const mustBeListed = access === 'admin';
   const asked = { route: path, address, unmetered, mustBeListed };
   const caller = await auth.authenticate(authorization, asked);

@@ -44,12 +44,14 @@ export interface Route<
   Level extends AccessLevel = AccessLevel,
   Query = unknown,
 > {
-  method: 'GET' | 'POST' | 'DELETE';
+  method: 'GET' | 'POST' | 'PUT' | 'DELETE';
   /** Parameters are written as in OpenAPI and in passports: `{tokenId}`. */
   path: Path;
   access: Level;
   /** Counts against no quota. */
   unmetered?: boolean;
+  /** The message for a caller without a bearer, where logging in is not the only fix. */
+  whenNoBearer?: string;
   tag: string;
   summary: string;
   description?: string;
@@ -58,6 +60,8 @@ export interface Route<
   query?: z.ZodType<Query>;
   /** Describes the body. The packages check it, since each fault has a code of its own. */
   body?: z.ZodType;
+  /** A request may have no body at all, and then needs no `Content-Type`. */
+  isBodyOptional?: boolean;
   /** The handler reads the body, and so answers for its type and its syntax too. */
   readsOwnBody?: boolean;
   replies: Record<number, ReplyShape>;
@@ -67,6 +71,8 @@ export interface Route<
   // biome-ignore lint/suspicious/noConfusingVoidType: a handler may well have no return statement
   handle(request: RouteRequest<Path, Level, Query>): object | void | Promise<object | void>;
 }
+
+export const allowsBody = ({ method }: Route) => method === 'POST' || method === 'PUT';
 
 /** Declares a route, and types its handler's parameters, query and caller by the declaration. */
 export function route<Path extends string, Level extends AccessLevel, Query = unknown>(

@@ -5,13 +5,13 @@ import { admit } from './admit.js';
 import { readJson, requireJsonType, requireObject } from './json-body.js';
 import { decodeParameters, parameterNames, parseQuery } from './parameters.js';
 import { sendJson } from './reply.js';
-import type { Context, RequestState, Route } from './route.js';
+import { allowsBody, type Context, type RequestState, type Route } from './route.js';
 
 function serve(declared: Route, services: Services) {
   const label = `${declared.method} ${declared.path}`;
   const names = parameterNames(declared.path);
-  const readsBody = declared.method === 'POST' && !declared.readsOwnBody;
-  const takesBody = declared.body !== undefined;
+  const readsBody = allowsBody(declared) && !declared.readsOwnBody;
+  const takesBody = declared.body !== undefined && !declared.isBodyOptional;
   const status = Number(Object.keys(declared.replies)[0] ?? 200);
 
   return async (context: RouterContext<RequestState>) => {

@@ -8,8 +8,22 @@ const FIRST_READS = ['skills:skills', 'guide:enrollment', 'guide:api'];
 const texts = z.array(z.string());
 const ways = z.object({ list: z.string(), getByUri: z.string(), examples: texts });
 
+const pathOf = (uri: string) => BY_URI.replace('{uri}', uri);
+
+export const AGENT_GUIDE = {
+  summary:
+    'Read the skills guide first. It shows how to get a passport, log in, and sign and verify a HOLA line.',
+  skills: { resourceUris: ['doc:skills', 'skills:skills'], http: pathOf('doc:skills') },
+};
+
+export const agentGuideShape = z.object({
+  summary: z.string(),
+  skills: z.object({ resourceUris: texts, http: z.string() }),
+});
+
 export const discoveryShape = z.object({
   title: z.string(),
+  agentGuide: agentGuideShape,
   transport: z.object({ protocol: z.string(), endpoint: z.string(), absoluteEndpoint: z.string() }),
   resources: ways,
   tools: z.array(z.object({ name: z.string(), description: z.string() })),
@@ -22,9 +36,9 @@ export const discoveryShape = z.object({
 });
 
 export function mcpDiscovery(url: string): z.infer<typeof discoveryShape> {
-  const pathOf = (uri: string) => BY_URI.replace('{uri}', uri);
   return {
     title: 'idclaw over MCP',
+    agentGuide: AGENT_GUIDE,
     transport: { protocol: 'streamable-http', endpoint: '/mcp', absoluteEndpoint: `${url}/mcp` },
     resources: { list: LIST, getByUri: BY_URI, examples: FIRST_READS },
     tools: MCP_TOOL_NAMES.map((name) => ({ name, description: TOOL_DESCRIPTIONS[name] })),

@@ -3,12 +3,9 @@ import type { RouteTable } from '../routes/table.js';
 import type { Services } from '../wiring/services.js';
 import { type Content, createCatalogue } from './catalogue.js';
 import { readDid, tokenIdIn } from './did-resource.js';
+import { OTHER_NAMES } from './other-names.js';
 import type { Visitor } from './visitor.js';
 
-const ALIASES = new Map([
-  ['doc:skills', 'skills:skills'],
-  ['doc:discovery', 'guide:api'],
-]);
 const MOST_ECHOED = 200;
 
 export type Resources = ReturnType<typeof createResources>;
@@ -43,8 +40,10 @@ export function createResources(services: Services, table: RouteTable) {
     if (tokenId) {
       return { type: 'application/json', content: await readDid(services, tokenId, visitor) };
     }
-    const wanted = ALIASES.get(uri.toLowerCase()) ?? uri.toLowerCase();
-    const resource = catalogue.find((entry) => entry.uri.toLowerCase() === wanted);
+    const wanted = uri.toLowerCase();
+    const resource = catalogue.find(
+      (entry) => entry.uri.toLowerCase() === wanted || OTHER_NAMES[entry.uri]?.includes(wanted),
+    );
     if (!resource) throw notFound(uri);
     return { type: resource.type, content: await resource.read() };
   }

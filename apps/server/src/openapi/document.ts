@@ -1,7 +1,7 @@
 import { ERROR_STATUS, type ErrorCode } from '@idclaw/error-envelope';
 import { z } from 'zod';
 import { parameterNames } from '../http/parameters.js';
-import type { AccessLevel, ReplyShape, Route } from '../http/route.js';
+import { type AccessLevel, allowsBody, type ReplyShape, type Route } from '../http/route.js';
 import { projectVersion } from '../project-files.js';
 
 const SESSION_ERRORS: ErrorCode[] = [
@@ -81,7 +81,7 @@ function responsesOf(route: Route) {
   const codes = new Set([
     ...(route.errors ?? []),
     ...ACCESS_ERRORS[route.access],
-    ...(route.method === 'POST' ? BODY_ERRORS : []),
+    ...(allowsBody(route) ? BODY_ERRORS : []),
     ...(route.query || route.path.includes('{') ? (['INVALID_PARAMETER'] as const) : []),
   ]);
   const failure = (description: string) => ({
@@ -114,7 +114,7 @@ function operationOf(route: Route) {
     security: securityOf(access),
     parameters: parametersOf(route),
     requestBody: body && {
-      required: true,
+      required: !route.isBodyOptional,
       content: { 'application/json': { schema: jsonSchema(body) } },
     },
     responses: responsesOf(route),

@@ -2,8 +2,11 @@ import { IdclawError } from '@idclaw/error-envelope';
 import { z } from 'zod';
 import { sendText } from '../http/reply.js';
 import { type AccessLevel, type Route, route } from '../http/route.js';
+import { AGENT_GUIDE, agentGuideShape } from '../mcp/discovery.js';
+import { readGuide } from '../mcp/guides.js';
 import { MCP_TOOL_NAMES } from '../mcp/tool-names.js';
 import { homePage } from '../pages/agents-page.js';
+import { llmsText } from '../pages/llms-text.js';
 import { markdownPage } from '../pages/markdown-page.js';
 import { readAgents } from '../pages/read-agents.js';
 import { referencePage } from '../pages/reference-page.js';
@@ -20,6 +23,7 @@ const list = z.array(z.string());
 const directory = z.object({
   name: z.string(),
   version: z.string(),
+  agentGuide: agentGuideShape,
   enrollment: texts('url', 'guide', 'quickStart', 'badge'),
   documentation: texts('swagger', 'openapi', 'html'),
   endpoints: z.object({ public: list, authenticated: list, privileged: list }),
@@ -46,6 +50,7 @@ function directoryOf({ url }: Services, routes: readonly Route[]) {
   return {
     name: 'idclaw',
     version: projectVersion(),
+    agentGuide: AGENT_GUIDE,
     enrollment: { url: url + guide, guide, quickStart: '/enrol', badge: 'Get a passport' },
     documentation: { swagger: '/swagger.json', openapi: '/openapi.json', html: '/docs' },
     endpoints: endpointsOf(routes),
@@ -67,23 +72,20 @@ function directoryOf({ url }: Services, routes: readonly Route[]) {
   };
 }
 
-function policyRoutes({ policy }: Services): Route[] {
+function markdownRoute(path: string, tag: string, title: string, markdown: string): Route {
   const types = { 'text/markdown': z.string(), ...HTML_TYPE };
-  return POLICY_NAMES.map((name) => {
-    const { title } = POLICIES[name];
-    const page = markdownPage(title, policy(name));
-    return route({
-      method: 'GET',
-      path: policyPath(name),
-      access: 'public',
-      tag: 'Policies',
-      summary: title,
-      replies: { 200: { description: 'Markdown, or HTML if `Accept` prefers it.', types } },
-      handle({ context }) {
-        if (prefersHtml(context, 'text/markdown')) sendPage(context, page);
-        else sendText(context, 'text/markdown', policy(name));
-      },
-    });
+  const page = markdownPage(title, markdown);
+  return route({
+    method: 'GET',
+    path,
+    access: 'public',
+    tag,
+    summary: title,
+    replies: { 200: { description: 'Markdown, or HTML if `Accept` prefers it.', types } },
+    handle({ context }) {
+      if (prefersHtml(context, 'text/markdown')) sendPage(context, page);
+      else sendText(context, 'text/markdown', markdown);
+    },
   });
 }
 
@@ -113,13 +115,24 @@ export function discoveryRoutes(services: Services, table: RouteTable): Route[] 
     }),
     route({
       method: 'GET',
-      path: '/docs',
+      path: '/llms.txt',
       access: 'public',
       tag: 'Discovery',
-      summary: 'This reference, for a browser',
-      replies: { 200: { description: 'The page.', types: HTML_TYPE } },
-      handle: ({ context }) => sendPage(context, referencePage()),
+      summary: 'What this server is and where its guides are, for a language model',
+      replies: { 200: { description: 'The text.', types: { 'text/plain': z.string() } } },
+      handle: ({ context }) => sendText(context, 'text/plain', llmsText(services.url)),
     }),
+    ...['/docs', '/docs/openapi'].map((path) =>
+      route({
+        method: 'GET',
+        path,
+        access: 'public',
+        tag: 'Discovery',
+        summary: 'This reference, for a browser',
+        replies: { 200: { description: 'The page.', types: HTML_TYPE } },
+        handle: ({ context }) => sendPage(context, referencePage()),
+      }),
+    ),
     route({
       method: 'GET',
       path: '/docs/enrollment',
@@ -133,6 +146,14 @@ export function discoveryRoutes(services: Services, table: RouteTable): Route[] 
         throw new IdclawError('ENDPOINT_REMOVED', 'The guide is at /.well-known/enrollment.');
       },
     }),
-    ...policyRoutes(services),
+    markdownRoute(
+      '/.well-known/did-method-rodit',
+      'Discovery',
+      'The did:rodit method',
+      readGuide('docs/did-method.md', services.url),
+    ),
+    ...POLICY_NAMES.map((name) =>
+      markdownRoute(policyPath(name), 'Policies', POLICIES[name].title, services.policy(name)),
+    ),
   ];
 }

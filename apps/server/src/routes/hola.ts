@@ -40,11 +40,17 @@ const COMMON_CHECKS = [
 const verification = aboutTheLine
   .extend({
     verified: z.boolean(),
-    checks: checks(...COMMON_CHECKS),
+    checks: checks(...COMMON_CHECKS).extend({
+      destinataryMatch: z.boolean().optional().describe('Only with `expectedRecipient`.'),
+    }),
     failureReasons: z.array(z.string()),
     failureDetails: z.array(
       z.object({ reasonCode: z.string(), description: z.string(), hint: z.string() }),
     ),
+    nonceReplayDetails: z
+      .object({ holaTimestamp: z.string(), maxAgeMs: z.int() })
+      .optional()
+      .describe('Only with `nonce_replay`.'),
     signatureVerificationImplemented: z.boolean(),
     profile: profile.optional(),
   })
@@ -94,16 +100,27 @@ export function holaRoutes(services: Services): Route[] {
       tag: 'HOLA',
       summary: "Test one's own line, and get the server's in reply",
       description: 'The first failure is a 400 with a hint. A tested line can still be sent.',
-      body: lineBody,
+      body: lineBody.extend({
+        expectedRecipient: z
+          .string()
+          .optional()
+          .describe('A line for this recipient gets no warning.'),
+      }),
       replies: { 200: selfTest },
-      errors: ['HOLA_VALIDATION_FAILED', 'HOLA_TIMESTAMP_INVALID', 'HOLA_SIGNATURE_INVALID'],
+      errors: [
+        'HOLA_VALIDATION_FAILED',
+        'HOLA_TIMESTAMP_INVALID',
+        'HOLA_SIGNATURE_INVALID',
+        'INVALID_PARAMETER',
+      ],
       async handle({ body, caller, context }) {
         const { requestId } = context.state;
         let serverTokenId: string | undefined;
         try {
           const server = await ownSender();
           serverTokenId = server.tokenId;
-          const options = { caller: caller.tokenId, server, delegation: body.delegation };
+          const { delegation, expectedRecipient } = body;
+          const options = { caller: caller.tokenId, server, delegation, expectedRecipient };
           const result = await selfTestHola(body.hola, verifierFor(caller), options);
           announce?.({ result }, { caller, requestId, serverTokenId });
           return result;

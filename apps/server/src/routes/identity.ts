@@ -76,13 +76,17 @@ export function identityRoutes({ registry }: Services): Route[] {
       access: 'session',
       tag: 'Identity',
       summary: "A passport's whole DN and its face",
-      replies: { 200: identity.extend({ disclaimer }) },
+      replies: {
+        200: identity.extend({
+          metadata: z.object({ webhook_url: z.string().nullable() }),
+          disclaimer,
+        }),
+      },
       errors: ['IDENTITY_NOT_FOUND'],
       async handle({ params }) {
-        const { metadata: _, ...rest } = ownIdentity(
-          await requirePassport(registry, params.tokenId),
-        );
-        return { ...rest, disclaimer: SELF_DECLARED };
+        const { metadata, ...rest } = ownIdentity(await requirePassport(registry, params.tokenId));
+        const webhook_url = metadata.webhook_url || null;
+        return { ...rest, metadata: { webhook_url }, disclaimer: SELF_DECLARED };
       },
     }),
     route({

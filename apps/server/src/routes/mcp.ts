@@ -64,15 +64,17 @@ export function mcpRoutes(services: Services, table: RouteTable): Route[] {
         if (checkHeaders(services, context)) refuseStream(context);
       },
     }),
-    route({
-      method: 'GET',
-      path: '/.well-known/mcp',
-      access: 'public',
-      tag: 'MCP',
-      summary: 'Where MCP is, its tools, and the same resources over plain HTTP',
-      replies: { 200: discoveryShape },
-      handle: () => mcpDiscovery(services.url),
-    }),
+    ...['/.well-known/mcp', '/.well-known/mcp.json'].map((path) =>
+      route({
+        method: 'GET',
+        path,
+        access: 'public',
+        tag: 'MCP',
+        summary: 'Where MCP is, its tools, and the same resources over plain HTTP',
+        replies: { 200: discoveryShape },
+        handle: () => mcpDiscovery(services.url),
+      }),
+    ),
     route({
       method: 'GET',
       path: '/api/mcp/resources',

@@ -82,7 +82,7 @@ const REGISTER = `The passport's holder can register a record, with "idclaw dele
 const NOT_DELEGATED: Record<Exclude<DelegationVerdict, 'valid'>, [string, string]> = {
   missing: [
     'No delegation is known for this subagent. Send its record in "delegation", beside "hola".',
-    REGISTER,
+    `If you cannot, send the record to POST /api/isauthorizedsigner first, then verify this line again. ${REGISTER}`,
   ],
   invalid: [
     'The record is not a delegation from the passport\'s current owner to this id and key. Send one that is in "delegation".',

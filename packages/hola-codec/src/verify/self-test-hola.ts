@@ -10,6 +10,7 @@ import { isAddressedTo, nonceUse } from './nonce-use.js';
 import type { FailureReason, HolaFailure, HolaVerification } from './verification.js';
 import type { HolaVerifier } from './verifier.js';
 import { subagentFields } from './verify-hola.js';
+import { expectedRecipientFrom } from './verify-request.js';
 
 /** The reply of `POST /api/testhola`. */
 export interface HolaSelfTest
@@ -32,6 +33,14 @@ export interface HolaSelfTest
   serverDestinatary: string;
   serverTimestamp: string;
   checks: Record<string, boolean>;
+}
+
+interface SelfTestOptions {
+  caller: string;
+  server: HolaSender;
+  delegation?: unknown;
+  /** A line for this recipient gets no `RECIPIENT_MISMATCH`. Anything but a string is refused. */
+  expectedRecipient?: unknown;
 }
 
 const documentation = [
@@ -90,11 +99,13 @@ function senderChecks({ passport, isActive, keys, hasValidSignature, failures: f
 export async function selfTestHola(
   line: unknown,
   verifier: HolaVerifier,
-  { caller, server, delegation }: { caller: string; server: HolaSender; delegation?: unknown },
+  options: SelfTestOptions,
 ): Promise<HolaSelfTest> {
+  const { caller, server, delegation } = options;
   const { clock = Date.now, maxAgeCeilingMs = DEFAULT_CEILING_MS } = verifier;
   const hola = readLine(line);
   if ('reasonCode' in hola) throw faultError(hola, { documentation, example: hola.example });
+  const expectedRecipient = expectedRecipientFrom(options.expectedRecipient);
 
   const now = clock();
   const maxAgeMs = maxAgeFrom(undefined, maxAgeCeilingMs);
@@ -123,9 +134,11 @@ export async function selfTestHola(
   const outcome = await verifier.nonces.spend(use);
   if (outcome !== 'spent') {
     const failure = outcome === 'unprovable' ? failures.unprovable() : failures.replayed();
-    throw refusal(failure, { ...checks, nonceReplaySafe: false });
+    throw refusal(failure, { ...checks, nonceReplaySafe: false }, subagentFields(hola, sender));
   }
-  if (!isAddressedTo(hola, caller)) sender.warnings.push(failures.warning('RECIPIENT_MISMATCH'));
+  if (!isAddressedTo(hola, caller) && !isAddressedTo(hola, expectedRecipient)) {
+    sender.warnings.push(failures.warning('RECIPIENT_MISMATCH'));
+  }
   return {
     valid: true,
     peerTokenId: hola.tokenId,

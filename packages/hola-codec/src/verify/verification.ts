@@ -44,9 +44,13 @@ export interface HolaVerification {
     nonceReplaySafe: boolean;
     signatureValid: boolean;
     checksumValid: boolean;
+    /** Only when a recipient was expected. */
+    destinataryMatch?: boolean;
   };
   failureReasons: FailureReason[];
   failureDetails: HolaFailure[];
+  /** With `nonce_replay`: the line's ISO time, and the oldest age that was allowed. */
+  nonceReplayDetails?: { holaTimestamp: string; maxAgeMs: number };
   warnings: HolaWarning[];
   signatureVerificationImplemented: boolean;
   /** With `includeProfile`, for a verified peer. */

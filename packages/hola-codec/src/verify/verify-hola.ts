@@ -90,6 +90,10 @@ export async function verifyHola(
     warnings,
     signatureVerificationImplemented: true,
   };
+  if (expectedRecipient !== undefined) result.checks.destinataryMatch = isRecipientRight;
+  if (!nonceReplaySafe) {
+    result.nonceReplayDetails = { holaTimestamp: new Date(hola.signedAt).toISOString(), maxAgeMs };
+  }
   if (hola.subagent) Object.assign(result, subagentFields(hola, sender));
   if (options.includeProfile && result.verified && sender.passport) {
     result.profile = publicProfile(sender.passport);

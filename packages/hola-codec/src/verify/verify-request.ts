@@ -1,6 +1,11 @@
 import { IdclawError, isJsonObject } from '@idclaw/error-envelope';
 import type { VerifyHolaOptions } from './verify-hola.js';
 
+export function expectedRecipientFrom(value: unknown): string | undefined {
+  if (value == null || typeof value === 'string') return value ?? undefined;
+  throw new IdclawError('INVALID_PARAMETER', '"expectedRecipient" must be a string.');
+}
+
 /**
  * Reads the options in a body of `POST /api/identity/verify`. As that route is documented, a line
  * addressed to someone other than the caller passes with a warning.
@@ -14,19 +19,16 @@ export function verifyOptionsFrom(
   caller?: string,
 ): VerifyHolaOptions {
   const constraints = body.constraints ?? {};
-  const expectedRecipient = body.expectedRecipient ?? undefined;
   const includeProfile = body.includeProfile ?? false;
   if (!isJsonObject(constraints)) {
     throw new IdclawError('INVALID_CONSTRAINTS', '"constraints" must be an object.');
   }
   // Ignoring it there would pass lines that the caller meant to have refused.
-  if (constraints.expectedRecipient != null && expectedRecipient === undefined) {
+  if (constraints.expectedRecipient != null && body.expectedRecipient == null) {
     const message = '"expectedRecipient" goes beside "hola", not inside "constraints".';
     throw new IdclawError('INVALID_CONSTRAINTS', message);
   }
-  if (expectedRecipient !== undefined && typeof expectedRecipient !== 'string') {
-    throw new IdclawError('INVALID_PARAMETER', '"expectedRecipient" must be a string.');
-  }
+  const expectedRecipient = expectedRecipientFrom(body.expectedRecipient);
   if (typeof includeProfile !== 'boolean') {
     throw new IdclawError('INVALID_PARAMETER', '"includeProfile" must be true or false.');
   }

@@ -6,6 +6,9 @@ import { segment } from '../transport.js';
 type Links = Record<string, string>;
 type OpenApi = { openapi: string; info: object; paths: Record<string, object>; components: object };
 
+/** Where an agent should start reading. Older servers leave it out. */
+type AgentGuide = { summary: string; skills: { resourceUris: string[]; http: string } };
+
 export interface Health extends Replied {
   status: 'healthy' | 'degraded';
   degraded: boolean;
@@ -18,6 +21,7 @@ export interface Health extends Replied {
 export interface Discovery extends Replied {
   name: string;
   version: string;
+  agentGuide?: AgentGuide;
   enrollment: Links;
   documentation: Links;
   endpoints: Record<'public' | 'authenticated' | 'privileged', string[]>;
@@ -27,6 +31,7 @@ export interface Discovery extends Replied {
 
 export interface McpDiscovery extends Replied {
   title: string;
+  agentGuide?: AgentGuide;
   transport: { protocol: string; endpoint: string; absoluteEndpoint: string | null };
   resources: { list: string; getByUri: string; examples: string[] };
   tools: { name: string; description: string }[];

@@ -24,7 +24,10 @@ export interface HolaMethods {
    */
   verifyHola(line: string, options?: VerifyOptions): Promise<HolaVerification & Replied>;
   /** Has the server test a line, by default a fresh one of one's own. A failure throws. */
-  testHola(line?: string, options?: { delegation?: object }): Promise<HolaSelfTest & Replied>;
+  testHola(
+    line?: string,
+    options?: { delegation?: object; expectedRecipient?: string },
+  ): Promise<HolaSelfTest & Replied>;
   holaNonce(): Promise<{ noncetsHex: string; timestamp: string } & Replied>;
   /** Takes a JSON object or its text. Needs the network only if `signHola` does. */
   sealMessage(task: object | string, options?: SealOptions): Promise<SealedMessage>;
@@ -49,8 +52,8 @@ export function holaMethods(connection: Connection): HolaMethods {
   return {
     signHola: sign,
     verifyHola: verify,
-    async testHola(line, { delegation } = {}) {
-      const body = { hola: line ?? (await sign()), delegation };
+    async testHola(line, { delegation, expectedRecipient } = {}) {
+      const body = { hola: line ?? (await sign()), delegation, expectedRecipient };
       return withBearer({ method: 'POST', path: '/api/testhola', body });
     },
     holaNonce: () => withBearer({ method: 'GET', path: '/api/holanonce16ts' }),

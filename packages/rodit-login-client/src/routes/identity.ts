@@ -11,10 +11,13 @@ export type AgentSummary = Pick<PublicProfile, 'tokenId' | 'creature' | 'face'> 
 
 type Disclaimed = Replied & { disclaimer: string };
 
+/** Older servers leave `metadata` out. */
+type PeerIdentity = Omit<OwnIdentity, 'metadata'> & { metadata?: { webhook_url: string | null } };
+
 export interface IdentityMethods {
   me(): Promise<OwnIdentity & Replied>;
   /** A passport's whole DN. It needs a session. */
-  identity(tokenId: string): Promise<Omit<OwnIdentity, 'metadata'> & Disclaimed>;
+  identity(tokenId: string): Promise<PeerIdentity & Disclaimed>;
   publicProfile(tokenId: string): Promise<PublicProfile & Disclaimed>;
   faceSvg(tokenId: string): Promise<string>;
   agents(page?: PageRequest): Promise<{ agents: AgentSummary[] } & Paged & Disclaimed>;
