@@ -36,6 +36,11 @@ export interface SessionStore {
    * quota, or against none if one of them is used up. An ended session counts nothing.
    */
   use(id: string, quotas: readonly Quota[], now: number): Promise<SessionUse>;
+  /**
+   * Counts a request that has no session, as `use` would. Gives 0, or the milliseconds to wait.
+   * Without it, a subagent of a passport that has a quota cannot prove who it is.
+   */
+  takeQuotas?(tokenId: string, quotas: readonly Quota[], now: number): Promise<number>;
   /** False if no such session was active. `id` may be any text. */
   end(id: string, now: number): Promise<boolean>;
   /**

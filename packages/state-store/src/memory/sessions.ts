@@ -47,6 +47,7 @@ export function memorySessions(max: number, marks: Marks) {
       if (now - session.lastAccessedAt >= ACCESS_LAG_MS) session.lastAccessedAt = now;
       return useOf({ ...session }, takeQuotas(windows, session.tokenId, quotas, now));
     },
+    takeQuotas: async (tokenId, quotas, now) => takeQuotas(windows, tokenId, quotas, now),
     async end(id, now) {
       const session = sessions.get(id);
       if (!session || isOver(session, now)) return false;

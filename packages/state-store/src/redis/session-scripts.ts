@@ -43,18 +43,7 @@ export const OPEN = script(
   sweep(createdAt, 8)`,
 );
 
-/** After the id and the time come a limit and a window for each quota's key. */
-export const USE = script(
-  'useSession',
-  `${SHARED} ${READ_PAIR}
-  local id, now = args[1], tonumber(args[2])
-  local record = findActive(id, now)
-  if not record then return {} end
-  local accessedAt, rest = string.match(record, '^(%d+)(.*)')
-  if now - tonumber(accessedAt) >= ${ACCESS_LAG_MS} then
-    record = whole(now) .. rest
-    redis.call('HSET', records, id, record)
-  end
+const TAKE_QUOTAS = `
   local wait, counted = 0, {}
   for index = 1, #keys - 3 do
     local limit, windowMs = tonumber(args[index * 2 + 1]), tonumber(args[index * 2 + 2])
@@ -67,8 +56,31 @@ export const USE = script(
     for index, quota in ipairs(counted) do
       redis.call('SET', keys[index + 3], quota[1], 'PX', quota[2])
     end
+  end`;
+
+/** After the id and the time come a limit and a window for each quota's key. */
+export const USE = script(
+  'useSession',
+  `${SHARED} ${READ_PAIR}
+  local id, now = args[1], tonumber(args[2])
+  local record = findActive(id, now)
+  if not record then return {} end
+  local accessedAt, rest = string.match(record, '^(%d+)(.*)')
+  if now - tonumber(accessedAt) >= ${ACCESS_LAG_MS} then
+    record = whole(now) .. rest
+    redis.call('HSET', records, id, record)
   end
+  ${TAKE_QUOTAS}
   return { record, wait }`,
+);
+
+/** Takes what `USE` takes, and ignores the id. */
+export const TAKE = script(
+  'takeQuotas',
+  `${READ_PAIR}
+  local now = tonumber(args[2])
+  ${TAKE_QUOTAS}
+  return wait`,
 );
 
 export const END = script(

@@ -1,4 +1,4 @@
-import type { Session, SessionStore } from '@idclaw/rodit-auth';
+import type { Quota, Session, SessionStore } from '@idclaw/rodit-auth';
 import {
   checkSession,
   pageOf,
@@ -9,7 +9,7 @@ import {
 } from '../rules/session.js';
 import { quotaKey } from '../rules/window.js';
 import { QUOTA_KIND } from './quotas.js';
-import { COUNT, END, OPEN, PAGE, SESSION_KEYS, SWEEP, USE } from './session-scripts.js';
+import { COUNT, END, OPEN, PAGE, SESSION_KEYS, SWEEP, TAKE, USE } from './session-scripts.js';
 import { SHARD_COUNT, type Shards, shardOf } from './shards.js';
 
 const MAX_READ = 500;
@@ -26,6 +26,12 @@ function sessionIn(record: string): Session {
   return session;
 }
 
+function quotaCall(tokenId: string, id: string, quotas: readonly Quota[], now: number) {
+  const keys = [...SESSION_KEYS, ...quotas.map((one) => QUOTA_KIND + quotaKey(tokenId, one))];
+  const args = [id, now, ...quotas.flatMap(({ limit, windowMs }) => [limit, windowMs])];
+  return { keys, args };
+}
+
 const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
 
 export function redisSessions(shards: Shards): SessionStore {
@@ -40,10 +46,13 @@ export function redisSessions(shards: Shards): SessionStore {
     async use(id, quotas, now) {
       const tokenId = tokenIdOf(id);
       if (!tokenId) return { status: 'ended' };
-      const keys = [...SESSION_KEYS, ...quotas.map((one) => QUOTA_KIND + quotaKey(tokenId, one))];
-      const args = [id, now, ...quotas.flatMap(({ limit, windowMs }) => [limit, windowMs])];
+      const { keys, args } = quotaCall(tokenId, id, quotas, now);
       const reply = await shards.run<[] | [string, number]>(USE, shardOf(tokenId), keys, args);
       return reply.length === 0 ? { status: 'ended' } : useOf(sessionIn(reply[0]), reply[1]);
+    },
+    takeQuotas(tokenId, quotas, now) {
+      const { keys, args } = quotaCall(tokenId, '', quotas, now);
+      return shards.run<number>(TAKE, shardOf(tokenId), keys, args);
     },
     async end(id, now) {
       const tokenId = tokenIdOf(id);

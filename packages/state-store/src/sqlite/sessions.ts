@@ -92,6 +92,7 @@ export function sqliteSessions(
       }
       return useOf({ ...session }, takeQuotas(quotas, session.tokenId, limits, now));
     },
+    takeQuotas: async (tokenId, limits, now) => takeQuotas(quotas, tokenId, limits, now),
     async end(id, now) {
       const session = findActive(id, now);
       if (!session) return false;

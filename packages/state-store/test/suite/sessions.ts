@@ -67,6 +67,15 @@ export function sessionSuite(open) {
       expect(await status(first, [TWO_A_MINUTE], NOW + 60_000)).toBe('active');
     });
 
+    it("counts a request without a session against the same passport's quota", async () => {
+      const one = session(0);
+      const { sessions, status } = await opened([one]);
+      const take = (tokenId, now = NOW) => sessions.takeQuotas(tokenId, [TWO_A_MINUTE], now);
+      expect([await take(one.tokenId), await status(one, [TWO_A_MINUTE])]).toEqual([0, 'active']);
+      expect(await status(one, [TWO_A_MINUTE])).toBe('over-quota');
+      expect([await take(one.tokenId, NOW + 1000), await take('other')]).toEqual([59_000, 0]);
+    });
+
     it('counts against every quota or none, and nothing for an ended session', async () => {
       const one = session(0);
       const { status } = await opened([one]);
