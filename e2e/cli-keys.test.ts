@@ -1,7 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseHola, signHola } from '@idclaw/hola-codec';
-import { formatCredentials, randomSeed } from '@idclaw/near-keys';
+import { formatCredentials, formatPublicKey, randomSeed } from '@idclaw/near-keys';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { runCli, serveCli } from '../test-support/cli.js';
 import { SAVED_FORMS } from '../test-support/saved-forms.js';
@@ -87,7 +87,11 @@ describe('a key that cannot be used is one line that quotes no key', () => {
     ['a seed as a name', () => as(key.slice(8, 52)), 'That is a key'],
     ["the file's text as a name", () => as(json), 'That is a key'],
     ['the key as a path', () => ({ env: { NEAR_CREDENTIALS_FILE_PATH: key } }), 'That is a key'],
-    ['the key as a file to read', () => ({ args: ['seal', '--as', 'scout', key] }), 'Cannot read'],
+    [
+      'the key as a file to read',
+      () => ({ args: ['seal', '--as', 'scout', key] }),
+      'looks like a private key',
+    ],
     [
       'a damaged key in the environment',
       () => ({ env: { IDENTYCLAW_NEAR_PRIVATE_KEY: key.slice(0, -9) } }),
@@ -102,4 +106,30 @@ describe('a key that cannot be used is one line that quotes no key', () => {
     expect(Object.keys(JSON.parse(stdout))).toEqual(['error']);
     expect(stdout + stderr).not.toContain(key.slice(8, 18));
   });
+});
+
+test.each([
+  ['base58', (seed) => formatPublicKey(seed).slice('ed25519:'.length)],
+  ['hex', (seed) => Buffer.from(seed).toString('hex')],
+])('a bare seed in %s is taken as no name, and never shown', async (_, spell) => {
+  const seed = spell(randomSeed());
+  const before = readdirSync(server.cwd, { recursive: true });
+  const commands = [
+    `keygen ${seed}`,
+    `keygen ${seed}.json`,
+    `enroll --name ${seed}`,
+    `enroll --name Ada --as ${seed}`,
+    `delegate create ${seed} --as scout`,
+    `delegate create worker --as scout --out ${seed}`,
+    `delegate revoke ${seed} --as scout`,
+    `hola sign --as ${seed}`,
+    `backup ${seed}`,
+    seed,
+  ];
+  for (const command of commands) {
+    const { code, stdout, stderr } = await server.run(`${command} --json`);
+    expect(code, command).toBe(2);
+    expect((stdout + stderr).toLowerCase(), command).not.toContain(seed.toLowerCase());
+  }
+  expect(readdirSync(server.cwd, { recursive: true })).toEqual(before);
 });

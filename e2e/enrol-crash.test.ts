@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -94,6 +94,17 @@ test('transfer, killed once it has arrived, mends both files on a second run', a
 test('a second run is turned away while the first is alive', async () => {
   await heldAt('enroll --name twin', 1, 'before');
   expect((await server.run('enroll --name twin')).stderr).toContain('Another command');
+});
+
+test("a key's lock goes by whether its holder lives, not by a process id in a file", async () => {
+  await server.run('keygen reborn');
+  // After a crash, the id of the lock's holder may be given to any other process.
+  writeFileSync(join(server.dataDir, 'credentials', 'reborn.json.lock'), `${process.pid}\n`);
+  const first = await heldAt('enroll --name reborn', 1, 'before');
+  await first.kill();
+  await heldAt('enroll --name reborn', 1, 'before');
+  const others = await Promise.all([1, 2, 3].map(() => server.run('enroll --name reborn')));
+  for (const { stderr } of others) expect(stderr).toContain('Another command');
 });
 
 test('a key file that is being rotated is not written by a revocation, or through a link', async () => {

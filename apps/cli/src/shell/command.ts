@@ -33,6 +33,8 @@ export interface Command<Options = never> {
   options?: Record<string, string>;
   /** The options that may be given several times, and come as a list. */
   repeatable?: string[];
+  /** It works on a server's own settings, so a `.env` file that cannot be read stops it. */
+  usesServerSettings?: boolean;
   examples: string[];
   run(shell: Shell, options: Options, ...args: never[]): Promise<Outcome | undefined>;
 }

@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { IdclawError } from '@idclaw/error-envelope';
+import { looksLikePrivateKey } from '@idclaw/near-keys';
 import type { Line } from './command.js';
 import { bad } from './output.js';
 
@@ -14,6 +16,23 @@ const PRIVATE_KEY = /(?:ed25519:)?\b[1-9A-HJ-NP-Za-km-z]{86,88}\b/g;
 /** A mistake in how the command was called. */
 export const usageError = (message: string) => new IdclawError('INVALID_PARAMETER', message);
 
+/** Call it before a name is saved, sent or shown. */
+export function refuseKeyAsName(text: string): void {
+  if (!looksLikePrivateKey(text)) return;
+  throw usageError('That looks like a private key, not like a name or a path. Choose another.');
+}
+
+/** These errors quote what was typed. Others may name an account, whose id looks like a key. */
+const QUOTING = /^(INVALID_|KEY_|INTERNAL_ERROR)/;
+
+function withoutKeys({ code, message }: IdclawError, typed: readonly string[]): string {
+  const words = QUOTING.test(code) ? typed.map((word) => word.replace(/^--[\w-]+=/, '')) : [];
+  const keys = words.filter((word) => looksLikePrivateKey(word) && !existsSync(word));
+  return keys
+    .reduce((text, key) => text.replaceAll(key.trim(), '<perhaps a private key>'), message)
+    .replace(PRIVATE_KEY, '<a private key>');
+}
+
 /** Packages throw `TypeError` for a caller's mistake, which here is the user's typing. */
 export function asUsage<Result>(read: () => Result): Result {
   try {
@@ -27,11 +46,17 @@ function adviceFor({ code, details }: IdclawError): string {
   if (code === 'SERVER_UNREACHABLE') {
     return ' Start one with "idclaw serve", or set IDENTYCLAW_BASE_URL.';
   }
+  if (code === 'LOGIN_BASE64URL_SIGNATURE_INVALID') {
+    return ' The account may have replaced this key. near-cli-rs saves newer keys in a folder named after the account.';
+  }
   if (code === 'RODIT_NOT_FOUND') return ' The key in use has no passport on this server.';
   return typeof details?.hint === 'string' ? ` ${details.hint}` : '';
 }
 
-export function describeFailure(thrown: unknown): { exitCode: number; line: Line; json: object } {
+export function describeFailure(
+  thrown: unknown,
+  typed: readonly string[] = [],
+): { exitCode: number; line: Line; json: object } {
   const error =
     thrown instanceof IdclawError
       ? thrown
@@ -40,7 +65,7 @@ export function describeFailure(thrown: unknown): { exitCode: number; line: Line
           thrown instanceof Error ? thrown.message : String(thrown),
         );
   const { code, details, requestId } = error;
-  const message = error.message.replace(PRIVATE_KEY, '<a private key>');
+  const message = withoutKeys(error, typed);
   const isRefusal = REFUSALS.test(code);
   return {
     exitCode: isRefusal ? EXIT.refused : EXIT.unknown,

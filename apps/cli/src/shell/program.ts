@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
+import { expandHome } from '@idclaw/near-keys/files';
 import { projectVersion } from '@idclaw/server/project-files';
 import { CommanderError, Command as Parser } from 'commander';
 import type { Command, CommandGroup } from './command.js';
-import { EXIT, usageError } from './failure.js';
+import { EXIT, refuseKeyAsName, usageError } from './failure.js';
 import { columns } from './output.js';
 import { reportFailure, runCommand } from './run-command.js';
 
@@ -29,14 +31,28 @@ function overview(groups: readonly CommandGroup[]): string {
   ].join('\n');
 }
 
+function readPath(typed: string): string {
+  const path = expandHome(typed);
+  if (!existsSync(path)) refuseKeyAsName(path);
+  return path;
+}
+
+/** A value is read by its placeholder, so that no command can forget `~`, or name a file by a key. */
+const readerFor = (syntax: string) =>
+  /[<[](file|folder)[>\]]$/.test(syntax) ? readPath : (typed: string) => typed;
+
 function declare(parser: Parser, command: Command, summary: string): void {
   parser.description([`${summary}.`, command.details].filter(Boolean).join(' '));
-  for (const [name, help] of Object.entries(command.arguments ?? {})) parser.argument(name, help);
+  for (const [name, help] of Object.entries(command.arguments ?? {})) {
+    // A list of values would be folded into its last by a reader.
+    if (name.includes('...')) parser.argument(name, help);
+    else parser.argument(name, help, readerFor(name));
+  }
   for (const [flags, help] of Object.entries(command.options ?? {})) {
     if (command.repeatable?.some((flag) => flags.startsWith(`${flag} `))) {
       parser.option(flags, help, (value, earlier: string[] = []) => [...earlier, value]);
     } else {
-      parser.option(flags, help);
+      parser.option(flags, help, readerFor(flags));
     }
   }
   parser.option('--json', 'print the result as JSON');

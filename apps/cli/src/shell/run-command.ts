@@ -4,7 +4,7 @@ import { describeFailure, EXIT } from './failure.js';
 import { jsonLines, writeLines } from './output.js';
 
 export function reportFailure(error: unknown, asJson: boolean): number {
-  const { exitCode, line, json } = describeFailure(error);
+  const { exitCode, line, json } = describeFailure(error, process.argv.slice(2));
   writeLines(process.stderr, [line]);
   if (asJson) writeLines(process.stdout, jsonLines(json));
   return exitCode;
@@ -16,7 +16,9 @@ export async function runCommand(command: Command, options: { json?: boolean }, 
   const show = ({ json, lines }: Outcome) =>
     writeLines(process.stdout, options.json ? jsonLines(json) : lines);
   try {
-    const environment = await withEnvFile(process.env);
+    const environment = await withEnvFile(process.env, '.env', {
+      mayBeForeign: !command.usesServerSettings,
+    });
     const shell: Shell = {
       environment,
       setting: (name) => readSetting(environment, name),

@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import { isAccountId } from '@idclaw/near-keys';
+import { expandHome } from '@idclaw/near-keys/files';
 
 /** A kind of value: what is wanted, in words, and how to read it. `undefined` refuses the text. */
 export interface Kind<Value> {
@@ -8,6 +9,8 @@ export interface Kind<Value> {
 }
 
 export const text: Kind<string> = { wanted: 'some text', read: (value) => value };
+
+export const path: Kind<string> = { wanted: 'a path', read: expandHome };
 
 export const onOff: Kind<boolean> = {
   wanted: 'true or false',

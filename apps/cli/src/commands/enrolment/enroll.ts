@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import type { Credentials } from '@idclaw/near-keys';
@@ -7,13 +8,13 @@ import { nearToYocto } from '@idclaw/rodit-passport';
 import { clientFor } from '../../agent/client.js';
 import { type AsOption, findCredentials } from '../../agent/credentials.js';
 import type { Command, Shell } from '../../shell/command.js';
-import { usageError } from '../../shell/failure.js';
+import { refuseKeyAsName, usageError } from '../../shell/failure.js';
 import { good, quiet, warning } from '../../shell/output.js';
 import { requireConsent, YES_OPTION, type YesOption } from './ask.js';
 import { describeLimit, describePassport } from './describe-passport.js';
 import { journalAt, keyInUse, ownerKeyAt, requireNoRole } from './enroll-files.js';
 import { readWish, WISH_OPTIONS, type WishOptions } from './enroll-options.js';
-import { lockKey } from './key-lock.js';
+import { lockKey, ownPlaceOf } from './key-lock.js';
 import { keyNameFor, placeOfKey } from './key-name.js';
 import { openChain } from './open-chain.js';
 
@@ -77,6 +78,7 @@ export const command: Command<Options> = {
     'idclaw enroll --name Grace --expires 30d --trait hair_color=red-hair',
   ],
   async run(shell, options) {
+    refuseKeyAsName(options.name ?? '');
     const wish = readWish(options);
     const maxFee = readMaxFee(options);
     const { name, path } = placeOfKey(shell, options.as ?? keyNameFor(options.name ?? ''));
@@ -87,7 +89,8 @@ export const command: Command<Options> = {
 
     await lockKey(shell, path);
     const owner = await ownerKeyAt(shell, chain.registry, path);
-    const record = `${path}.enrolment`;
+    const place = existsSync(`${path}.enrolment`) ? path : await ownPlaceOf(shell, path);
+    const record = `${place}.enrolment`;
     let fee: string | null = null;
     async function confirm(quote: Quote) {
       showQuote(shell, quote, maxFee);

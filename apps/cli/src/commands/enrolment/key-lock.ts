@@ -1,32 +1,23 @@
-import { readFile, realpath, rm } from 'node:fs/promises';
+import { realpath } from 'node:fs/promises';
 import { IdclawError } from '@idclaw/error-envelope';
-import { writePrivateFile } from '@idclaw/near-keys/files';
+import { belongsToNearCli, readCredentialsFile } from '@idclaw/near-keys/files';
+import { tryLockFile } from '@idclaw/state-store/sqlite';
+import { keyPath } from '../../agent/key-files.js';
 import type { Shell } from '../../shell/command.js';
 
-function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && pid !== process.pid && process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
+/**
+ * The path beside which a key's lock, journal and successor are kept. Nothing is put among the files
+ * of NEAR's own tools, so for those it is the account's name in the data folder.
+ */
+export async function ownPlaceOf(shell: Shell, path: string): Promise<string> {
+  if (!(await belongsToNearCli(path))) return realpath(path).catch(() => path);
+  return keyPath(shell, (await readCredentialsFile(path)).accountId);
 }
 
-const tryLock = (lock: string) =>
-  writePrivateFile(lock, `${process.pid}\n`).then(
-    () => true,
-    (error: NodeJS.ErrnoException) => (error.code === 'EEXIST' ? false : Promise.reject(error)),
-  );
-
-/** Keeps other commands from changing a key until this one ends. A dead one's lock is taken over. */
-export async function lockKey(shell: Shell, path: string): Promise<void> {
-  const lock = `${await realpath(path).catch(() => path)}.lock`;
-  if (!(await tryLock(lock))) {
-    const holder = await readFile(lock, 'utf8').catch(() => undefined);
-    if (holder !== undefined && !isRunning(Number(holder))) await rm(lock, { force: true });
-    if (!(await tryLock(lock))) {
-      const message = `Another command is changing this key. If none is, remove ${lock}`;
-      throw new IdclawError('STORE_UNUSABLE', message);
-    }
-  }
-  shell.onExit(() => rm(lock, { force: true }));
+/** Keeps other commands from changing a key until `release`, or until this one ends. */
+export async function lockKey(shell: Shell, path: string): Promise<{ release(): void }> {
+  const lock = tryLockFile(`${await ownPlaceOf(shell, path)}.lock`);
+  if (!lock) throw new IdclawError('STORE_UNUSABLE', 'Another command is changing this key.');
+  shell.onExit(lock.release);
+  return lock;
 }

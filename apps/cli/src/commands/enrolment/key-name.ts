@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { expandHome } from '@idclaw/near-keys/files';
 import { keyPath } from '../../agent/key-files.js';
 import type { Shell } from '../../shell/command.js';
-import { usageError } from '../../shell/failure.js';
+import { refuseKeyAsName, usageError } from '../../shell/failure.js';
 
 const MAX_LENGTH = 50;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
@@ -18,9 +20,9 @@ export function keyNameFor(name: string): string {
 
 /** Where a key goes that the user has named, and what to pass to `--as` for it. */
 export function placeOfKey(shell: Shell, typed: string): { name: string; path: string } {
-  const text = typed.trim();
+  const text = expandHome(typed.trim());
   if (!text) throw usageError("A key's name cannot be empty.");
-  if (/^ed25519:|^\w{80,}$/.test(text)) throw usageError('That is a key, not a name for one.');
+  if (!existsSync(keyPath(shell, text))) refuseKeyAsName(text);
   const isUsable = keyPath(shell, text) === text || /^\w[\w.-]{0,63}$/.test(text);
   const name = isUsable ? text : keyNameFor(text);
   return { name, path: keyPath(shell, name) };

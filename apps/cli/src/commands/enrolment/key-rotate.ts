@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { realpath } from 'node:fs/promises';
+import { rename } from 'node:fs/promises';
 import { IdclawError } from '@idclaw/error-envelope';
 import { formatPublicKey, randomSeed } from '@idclaw/near-keys';
 import {
+  belongsToNearCli,
   createCredentialsFile,
   readCredentialsFile,
   succeedCredentialsFile,
@@ -11,7 +12,7 @@ import { rotateKey } from '@idclaw/rodit-mint';
 import { AS_OPTION, type AsOption, ownKeyPath } from '../../agent/credentials.js';
 import type { Command } from '../../shell/command.js';
 import { good } from '../../shell/output.js';
-import { lockKey } from './key-lock.js';
+import { lockKey, ownPlaceOf } from './key-lock.js';
 import { openChain } from './open-chain.js';
 import { requireNoSubagent } from './parties.js';
 
@@ -28,10 +29,15 @@ export const command: Command<AsOption> = {
     }
     requireNoSubagent(await readCredentialsFile(named));
     const chain = await openChain(shell);
-    const file = await realpath(named);
-    await lockKey(shell, file);
+    const file = await ownPlaceOf(shell, named);
+    await lockKey(shell, named);
+    const isNearClis = await belongsToNearCli(named);
+    if (isNearClis && existsSync(file)) {
+      const message = `${file} holds a key for this account already. Rotate that one, or move it.`;
+      throw new IdclawError('KEY_FILE_EXISTS', message);
+    }
 
-    const current = await readCredentialsFile(file);
+    const current = await readCredentialsFile(named);
     const { accountId, tokenId } = current;
     const next = `${file}.next`;
     async function saveNewKey() {
@@ -45,7 +51,12 @@ export const command: Command<AsOption> = {
     }
     if (saved) shell.tell(`Going on with the new key in ${next}`);
     const signer = await rotateKey({ chain, current, saved: saved?.signer, saveNewKey });
-    const retiredFile = await succeedCredentialsFile(file, next);
+    const retiredFile = isNearClis ? named : await succeedCredentialsFile(file, next);
+    if (isNearClis) {
+      await rename(next, file);
+      shell.tell(`NEAR's own tools have only the old key. Import the new one from ${file}`);
+      shell.tell(`Use it here with --as ${accountId}`);
+    }
 
     shell.tell('Restart whatever has the old key loaded, and delegate to its subagents again.');
     const publicKey = formatPublicKey(signer.publicKey);

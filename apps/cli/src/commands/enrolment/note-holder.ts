@@ -1,5 +1,9 @@
 import { isIdclawError } from '@idclaw/error-envelope';
-import { readCredentialsFile, updateCredentialsFile } from '@idclaw/near-keys/files';
+import {
+  belongsToNearCli,
+  readCredentialsFile,
+  updateCredentialsFile,
+} from '@idclaw/near-keys/files';
 import { passportHeldBy, type Registry } from '@idclaw/rodit-passport';
 import { keyNames, keyPath } from '../../agent/key-files.js';
 import type { Shell } from '../../shell/command.js';
@@ -16,15 +20,20 @@ interface Change {
 
 /** The whole file is written back, which amid a rotation could put the old key over the new one. */
 async function writeTokenId(shell: Shell, path: string, tokenId: string | null): Promise<void> {
-  try {
-    await lockKey(shell, path);
-  } catch (error) {
-    if (!isIdclawError(error, 'STORE_UNUSABLE')) throw error;
-    const mend = tokenId ? `Set its token_id to ${tokenId}` : 'Remove its token_id';
-    shell.tell(warning(`warning: Another command is changing ${path}. ${mend} afterwards.`));
+  const fix = tokenId ? `Set its token_id to ${tokenId}` : 'Remove its token_id';
+  if (await belongsToNearCli(path)) {
+    const { tokenId: noted } = await readCredentialsFile(path);
+    if (noted)
+      shell.tell(warning(`warning: ${path} belongs to NEAR's own tools. ${fix} yourself.`));
     return;
   }
-  await updateCredentialsFile(path, { tokenId });
+  try {
+    const lock = await lockKey(shell, path);
+    await updateCredentialsFile(path, { tokenId }).finally(lock.release);
+  } catch (error) {
+    if (!isIdclawError(error, 'STORE_UNUSABLE')) throw error;
+    shell.tell(warning(`warning: Another command is changing ${path}. ${fix} afterwards.`));
+  }
 }
 
 /** Puts `token_id` right in the key files of a passport's former and present holder. */

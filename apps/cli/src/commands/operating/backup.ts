@@ -8,6 +8,7 @@ export const command: Command<object> = {
     'It copies each database as of one moment, and then the keys. The copy holds private keys, so guard it as you do the data folder.',
   arguments: { '<folder>': 'a new or empty folder' },
   examples: ['idclaw backup backups/monday'],
+  usesServerSettings: true,
   async run(shell, _options, target: string) {
     const dataDir = resolve(shell.setting('IDCLAW_DATA_DIR'));
     const folder = resolve(target);

@@ -14,6 +14,7 @@ export const command: Command<object> = {
   details:
     "Run it with the server's settings and user, whether or not the server is up. It checks the settings, the keys, the registry, the passport, the clock and the store, and exits with 1 if one fails.",
   examples: ['idclaw doctor'],
+  usesServerSettings: true,
   async run({ environment }) {
     const findings = await examine(environment);
     const ok = findings.every(({ status }) => status !== 'failed');

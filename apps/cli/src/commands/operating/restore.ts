@@ -18,6 +18,7 @@ export const command: Command<object> = {
     'IDCLAW_DATA_DIR must be new or empty. A backup cannot know what was used or revoked after it, so the restored state refuses all that may have been.',
   arguments: { '<folder>': 'a folder made by "idclaw backup"' },
   examples: ['idclaw restore backups/monday'],
+  usesServerSettings: true,
   async run(shell, _options, source: string) {
     const dataDir = resolve(shell.setting('IDCLAW_DATA_DIR'));
     const folder = resolve(source);

@@ -30,6 +30,7 @@ export const command: Command<{ port?: string; host?: string }> = {
     'Its settings come from the environment and a .env file. Its log goes to standard error.',
   options: { '--port <port>': 'overrides PORT', '--host <host>': 'overrides HOST' },
   examples: ['idclaw serve', 'REDIS_URL=redis://127.0.0.1:6380 idclaw serve --port 8080'],
+  usesServerSettings: true,
   async run(shell, { port = shell.environment.PORT, host = shell.environment.HOST }) {
     const stopAsked = whenAskedToStop();
     const server = await startServer({ ...shell.environment, PORT: port, HOST: host });

@@ -43,6 +43,7 @@ export const command: Command<{ to?: string; replace?: boolean }> = {
     '--replace': "replace the target's sessions and delegations, and keep all that it refuses",
   },
   examples: ['REDIS_URL=redis://127.0.0.1:6380 idclaw store migrate --to redis'],
+  usesServerSettings: true,
   async run(shell, { replace, ...options }) {
     const to = options.to?.toLowerCase();
     if (to !== 'redis' && to !== 'sqlite') throw usageError('Pass --to redis or --to sqlite.');

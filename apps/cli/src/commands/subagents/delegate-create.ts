@@ -6,7 +6,7 @@ import { clientAs } from '../../agent/client.js';
 import { AS_OPTION, type AsOption } from '../../agent/credentials.js';
 import { isPath, keyPath } from '../../agent/key-files.js';
 import type { Command } from '../../shell/command.js';
-import { usageError } from '../../shell/failure.js';
+import { refuseKeyAsName, usageError } from '../../shell/failure.js';
 import { requireFutureMoment } from '../../shell/moment.js';
 import { good, jsonLines } from '../../shell/output.js';
 
@@ -36,6 +36,7 @@ export const command: Command<Options> = {
   },
   examples: ['idclaw delegate create worker --as scout --expires 1h'],
   async run(shell, options, delegateId: string) {
+    refuseKeyAsName(delegateId);
     const { expires, publicKey, out } = options;
     const expiresAt = expires === undefined ? undefined : requireFutureMoment('--expires', expires);
     const client = await clientAs(shell, options);
