@@ -1,6 +1,7 @@
 import type { DelegationScope, DelegationStore, NonceStore } from '@idclaw/hola-codec';
 import type { AddressLimitStore, SessionStore } from '@idclaw/rodit-auth';
 import type { SignedIdStore } from '@idclaw/rodit-mint';
+import type { RecordRow, RecordStore } from './records.js';
 import type { NonceRecord } from './rules/nonce.js';
 import type { QuotaRecord } from './rules/window.js';
 
@@ -10,6 +11,7 @@ export interface StateStore {
   readonly nonces: NonceStore;
   readonly sessions: SessionStore;
   readonly delegations: DelegationStore;
+  readonly records: RecordStore;
   readonly addressLimits: AddressLimitStore;
   readonly signedIds: SignedIdStore;
   /** Resolves if the store answers and takes a write. */
@@ -51,5 +53,6 @@ export interface Transfer {
   /** Of two open windows for one key, the fuller one stands. */
   addQuotas(records: QuotaRecord[], now: number): Promise<void>;
   delegations(): Rows<DelegationRow>;
+  records(): Rows<RecordRow>;
   signedIds(): Rows<SignedIdRow>;
 }

@@ -52,6 +52,21 @@ function copySuite(open) {
     }
   });
 
+  it('keeps the records of both, and of two values the one that sorts last', async () => {
+    const [source, target, last] = [await openSqlite(), await open(), await openSqlite()];
+    const keep = async ({ records }, values) => {
+      for (const [key, value] of Object.entries(values)) {
+        await records.write('table', { key, value, expected: null, maxEntries: 9 });
+      }
+    };
+    await keep(source, { a: '1', b: '2', c: '1' });
+    await keep(target, { a: '2', b: '1', d: '1' });
+    expect((await copyState(source, target)).delegations).toBe(0);
+    await copyState(target, last);
+    const { entries } = await last.records.list('table', { limit: 9 });
+    expect(entries.map(({ key, value }) => key + value)).toEqual(['a2', 'b2', 'c1', 'd1']);
+  });
+
   it('refuses a target that is in use, and changes nothing in it', async () => {
     const [source, target] = [await openSqlite(), await open()];
     await spendAll(source, ['a']);

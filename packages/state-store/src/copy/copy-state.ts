@@ -1,7 +1,7 @@
 import { IdclawError } from '@idclaw/error-envelope';
 import type { Session } from '@idclaw/rodit-auth';
 import type { Rows, StateStore } from '../state-store.js';
-import { copyDelegation } from './copy-delegation.js';
+import { copyDelegation, copyRecord } from './copy-rows.js';
 
 export interface CopyStateOptions {
   /** Allows a target that has sessions or delegations of its own. Default false. */
@@ -97,6 +97,7 @@ export async function copyState(
   const signedIds = await forEach(source.signedIds(), (row) =>
     to.signedIds.tie(row.tokenId, row.fingerprint),
   );
+  await forEach(source.records(), (row) => copyRecord(row, to.records));
   const delegations = await forEach(source.delegations(), (row) =>
     copyDelegation(row, to.delegations),
   );

@@ -1,5 +1,6 @@
 import type { DelegationScope, DelegationStore } from '@idclaw/hola-codec';
 import { unavailable } from '../faults.js';
+import type { ScopedTable } from '../records.js';
 import type { DelegationRow, Marks } from '../state-store.js';
 
 const keyOf = ({ tokenId, ownerId }: DelegationScope) => JSON.stringify([tokenId, ownerId]);
@@ -11,7 +12,7 @@ function byUtf8(one: string, other: string): number {
   return (one.codePointAt(at) ?? -1) - (other.codePointAt(at) ?? -1);
 }
 
-export function memoryDelegations(max: number, marks: Marks) {
+export function memoryDelegations(max: number, marks: Marks): ScopedTable {
   const scopes = new Map<string, Map<string, DelegationRow>>();
   let size = 0;
   const store: DelegationStore = {
@@ -25,7 +26,7 @@ export function memoryDelegations(max: number, marks: Marks) {
       if ((rows.get(delegateId)?.value ?? null) !== expected) return 'conflict';
       if (expected === null) {
         if (rows.size >= maxEntries) return 'full';
-        if (size >= max) throw unavailable(`it is full, with ${max} delegations in memory.`);
+        if (size >= max) throw unavailable(`it is full, with ${max} entries in memory.`);
         size++;
       }
       scopes.set(key, rows.set(delegateId, { tokenId, ownerId, delegateId, value }));
@@ -43,5 +44,11 @@ export function memoryDelegations(max: number, marks: Marks) {
   function* all() {
     for (const rows of scopes.values()) yield* rows.values();
   }
-  return { store, all };
+  async function remove(scope: DelegationScope, id: string, expected: string) {
+    const rows = scopes.get(keyOf(scope));
+    if (rows?.get(id)?.value !== expected) return false;
+    size--;
+    return rows.delete(id);
+  }
+  return { store, remove, all };
 }

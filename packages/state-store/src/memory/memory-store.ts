@@ -1,4 +1,5 @@
 import { unavailable } from '../faults.js';
+import { recordsIn, rowsIn } from '../records.js';
 import type { Marks, StateStore } from '../state-store.js';
 import { memoryAddressLimits } from './address-limits.js';
 import { memoryDelegations } from './delegations.js';
@@ -8,7 +9,7 @@ import { memorySessions } from './sessions.js';
 export interface MemoryStoreOptions {
   /** The most live nonces. Default 1,000,000. */
   maxNonces?: number;
-  /** The most sessions, and likewise delegations and signed ids. Default 100,000. */
+  /** The most sessions, and likewise delegations, records and signed ids. Default 100,000. */
   maxEntries?: number;
 }
 
@@ -29,12 +30,14 @@ export function createMemoryStore(options: MemoryStoreOptions = {}): StateStore 
   const nonces = memoryNonces(maxNonces, marks);
   const sessions = memorySessions(maxEntries, marks);
   const delegations = memoryDelegations(maxEntries, marks);
+  const records = memoryDelegations(maxEntries, marks);
   const fingerprints = new Map<string, string>();
   return {
     kind: 'memory',
     nonces: nonces.store,
     sessions: sessions.store,
     delegations: delegations.store,
+    records: recordsIn(records),
     addressLimits: memoryAddressLimits(),
     signedIds: {
       async tie(tokenId, fingerprint) {
@@ -52,7 +55,7 @@ export function createMemoryStore(options: MemoryStoreOptions = {}): StateStore 
     transfer: {
       ...nonces.transfer,
       ...sessions.transfer,
-      delegations: delegations.all,
+      ...rowsIn(delegations, records),
       signedIds: () =>
         [...fingerprints].map(([tokenId, fingerprint]) => ({ tokenId, fingerprint })),
       marks: async () => ({ ...marks }),

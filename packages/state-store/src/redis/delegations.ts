@@ -1,4 +1,5 @@
 import type { DelegationScope, DelegationStore } from '@idclaw/hola-codec';
+import type { ScopedTable } from '../records.js';
 import type { DelegationRow } from '../state-store.js';
 import { script } from './script.js';
 import { type Shards, shardOf } from './shards.js';
@@ -20,6 +21,15 @@ const WRITE = script(
   return 'written'`,
 );
 
+const REMOVE = script(
+  'removeDelegation',
+  `if redis.call('HGET', keys[1], args[1]) ~= args[2] then return 0 end
+  redis.call('HDEL', keys[1], args[1])
+  redis.call('ZREM', keys[2], args[1])
+  countWrite()
+  return 1`,
+);
+
 const PAGE = script(
   'pageOfDelegations',
   `local page = redis.call('ZRANGEBYLEX', keys[2], args[1], '+', 'LIMIT', 0, args[2])
@@ -32,7 +42,7 @@ function placeOf({ tokenId, ownerId }: DelegationScope): [shard: number, keys: s
   return [shardOf(tokenId), [KIND + scope, `delegation-order:${scope}`]];
 }
 
-export function redisDelegations(shards: Shards) {
+export function redisDelegations(shards: Shards): ScopedTable {
   const store: DelegationStore = {
     async read(scope, delegateId) {
       type Reply = [number, string | null];
@@ -69,5 +79,8 @@ export function redisDelegations(shards: Shards) {
       }
     }
   }
-  return { store, all };
+
+  const remove: ScopedTable['remove'] = async (scope, id, expected) =>
+    (await shards.run<number>(REMOVE, ...placeOf(scope), [id, expected])) === 1;
+  return { store, remove, all };
 }

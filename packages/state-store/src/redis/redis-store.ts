@@ -1,4 +1,5 @@
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
+import { recordsIn, rowsIn } from '../records.js';
 import type { StateStore } from '../state-store.js';
 import { redisAddressLimits } from './address-limits.js';
 import { connect } from './connection.js';
@@ -79,6 +80,7 @@ export async function openRedisStore(options: RedisStoreOptions): Promise<StateS
     nonces: nonces.store,
     sessions: redisSessions(shards),
     delegations: delegations.store,
+    records: recordsIn(delegations),
     addressLimits: redisAddressLimits(shards),
     signedIds: signedIds.store,
     ping: async () => void (await shards.runOnAll(PING)),
@@ -87,7 +89,7 @@ export async function openRedisStore(options: RedisStoreOptions): Promise<StateS
     transfer: {
       ...nonces.transfer,
       ...quotaTransfer(shards),
-      delegations: delegations.all,
+      ...rowsIn(delegations),
       signedIds: signedIds.all,
       marks: async () => ({
         lostAt: await shards.check(),

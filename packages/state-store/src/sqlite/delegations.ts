@@ -1,4 +1,5 @@
 import type { DelegationScope, DelegationStore, StoredDelegation } from '@idclaw/hola-codec';
+import type { ScopedTable } from '../records.js';
 import type { DelegationRow } from '../state-store.js';
 import type { Database } from './database.js';
 import { readMark } from './marks.js';
@@ -9,12 +10,13 @@ const PAGE = `
   SELECT json_object('delegateId', delegate_id, 'value', value) AS item ${IN_SCOPE}
   AND delegate_id >= ?3 ORDER BY delegate_id LIMIT ?4`;
 const WRITE = 'INSERT INTO delegations VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET value = ?4';
+const REMOVE = `DELETE ${IN_SCOPE} AND delegate_id = ?3`;
 const ALL = `
   SELECT json_array(rowid, json_object(
     'tokenId', token_id, 'ownerId', owner_id, 'delegateId', delegate_id, 'value', value)) AS item
   FROM delegations WHERE rowid > ? ORDER BY rowid LIMIT 500`;
 
-export function sqliteDelegations(database: Database) {
+export function sqliteDelegations(database: Database): ScopedTable {
   const lostAt = () => readMark(database, 'lostAt') || null;
   const storedValue = ({ tokenId, ownerId }: DelegationScope, delegateId: string) =>
     database.json<string>(READ, tokenId, ownerId, delegateId)[0] ?? null;
@@ -48,5 +50,12 @@ export function sqliteDelegations(database: Database) {
       after = page.at(-1)?.[0];
     }
   }
-  return { store, all };
+
+  const remove: ScopedTable['remove'] = async (scope, id, expected) =>
+    database.write(() => {
+      if (storedValue(scope, id) !== expected) return false;
+      database.run(REMOVE, scope.tokenId, scope.ownerId, id);
+      return true;
+    });
+  return { store, remove, all };
 }

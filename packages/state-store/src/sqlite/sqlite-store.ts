@@ -1,4 +1,5 @@
 import { memoryAddressLimits } from '../memory/address-limits.js';
+import { recordsIn, rowsIn } from '../records.js';
 import type { StateStore } from '../state-store.js';
 import { sqliteDelegations } from './delegations.js';
 import { raiseMark, readMark } from './marks.js';
@@ -71,6 +72,7 @@ export async function openSqliteStore({ path, onFault }: SqliteStoreOptions): Pr
     nonces: nonces.store,
     sessions: sessions.store,
     delegations: delegations.store,
+    records: recordsIn(delegations),
     addressLimits: memoryAddressLimits(),
     signedIds: signedIds.store,
     async ping() {
@@ -81,7 +83,7 @@ export async function openSqliteStore({ path, onFault }: SqliteStoreOptions): Pr
     transfer: {
       ...nonces.transfer,
       ...quotas.transfer,
-      delegations: delegations.all,
+      ...rowsIn(delegations),
       signedIds: signedIds.all,
       marks: async () => ({
         lostAt: readMark(database, 'lostAt'),

@@ -39,6 +39,32 @@ export function recordSuite(open) {
     });
   });
 
+  describe('records', () => {
+    const write = (key, value, expected = null) => ({ key, value, expected, maxEntries: 2 });
+
+    it('keeps tables apart, each within its bound', async () => {
+      const { records } = await open();
+      for (const key of ['b', 'a']) await records.write('one', write(key, key));
+      expect(await records.write('one', write('a', 'x'))).toBe('conflict');
+      expect(await records.write('one', write('c', 'x'))).toBe('full');
+      expect(await records.write('two', write('a', 'x'))).toBe('written');
+      expect(await records.read('one', 'a')).toEqual({ value: 'a', lostAt: null });
+      const { entries } = await records.list('one', { limit: 9, after: 'a' });
+      expect(entries).toEqual([{ key: 'b', value: 'b' }]);
+    });
+
+    it('deletes only the value that was read, and frees its room', async () => {
+      const { records } = await open();
+      for (const key of ['a', 'b']) await records.write('one', write(key, key));
+      expect(await records.delete('one', 'a', 'other')).toBe(false);
+      const racing = range(2).map(() => records.delete('one', 'a', 'a'));
+      expect(await Promise.all(racing)).toEqual([true, false]);
+      expect(await records.write('one', write('c', 'c'))).toBe('written');
+      const { entries } = await records.list('one', { limit: 9 });
+      expect(entries.map(({ key }) => key)).toEqual(['b', 'c']);
+    });
+  });
+
   describe('signed ids', () => {
     it('ties an id to the first terms for good', async () => {
       const { signedIds } = await open();

@@ -1,8 +1,10 @@
 import { IdclawError, isJsonObject } from '@idclaw/error-envelope';
 import type { DelegationStore } from '@idclaw/hola-codec';
+import type { RecordRow, RecordStore } from '../records.js';
 import type { DelegationRow } from '../state-store.js';
 
 const MAX_TRIES = 8;
+const maxEntries = Number.MAX_SAFE_INTEGER;
 
 function parseEntry(value: string): Record<string, unknown> | undefined {
   try {
@@ -36,13 +38,21 @@ function merge({ tokenId, value }: DelegationRow, held: string | null): string {
   });
 }
 
-export async function copyDelegation(row: DelegationRow, to: DelegationStore): Promise<void> {
-  const { delegateId } = row;
-  for (let tries = 0; tries < MAX_TRIES; tries++) {
-    const { value: expected } = await to.read(row, delegateId);
-    const value = merge(row, expected);
-    const write = { delegateId, value, expected, maxEntries: Number.MAX_SAFE_INTEGER };
-    if ((await to.write(row, write)) === 'written') return;
-  }
+async function untilWritten(attempt: () => Promise<string>): Promise<void> {
+  for (let tries = 0; tries < MAX_TRIES; tries++) if ((await attempt()) === 'written') return;
   throw new IdclawError('STORE_UNUSABLE', 'The target keeps changing. Stop its servers first.');
 }
+
+export const copyDelegation = (row: DelegationRow, to: DelegationStore) =>
+  untilWritten(async () => {
+    const { delegateId } = row;
+    const { value: expected } = await to.read(row, delegateId);
+    return to.write(row, { delegateId, value: merge(row, expected), expected, maxEntries });
+  });
+
+export const copyRecord = ({ table, key, value }: RecordRow, to: RecordStore) =>
+  untilWritten(async () => {
+    const { value: expected } = await to.read(table, key);
+    if (expected !== null && expected >= value) return 'written';
+    return to.write(table, { key, value, expected, maxEntries });
+  });
