@@ -1,4 +1,5 @@
 export { ERROR_STATUS, type ErrorCode } from './codes.js';
+export { type ConnectionFailure, connectionFailureOf } from './connection-failure.js';
 export { type ErrorEnvelope, fromEnvelope, toEnvelope } from './envelope.js';
 export { IdclawError, type IdclawErrorOptions, isIdclawError } from './idclaw-error.js';
 export { isJsonObject } from './json-object.js';

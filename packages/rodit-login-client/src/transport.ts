@@ -1,4 +1,4 @@
-import { IdclawError } from '@idclaw/error-envelope';
+import { connectionFailureOf, IdclawError } from '@idclaw/error-envelope';
 import type { ClientOptions } from './client-options.js';
 import { type Reply, readReply, withoutJwts } from './reply.js';
 
@@ -25,6 +25,17 @@ function causeOf(thrown: unknown): Error {
   const inner = thrown instanceof Error && thrown.cause instanceof Error ? thrown.cause : thrown;
   const code = inner instanceof Error && 'code' in inner ? inner.code : undefined;
   return Object.assign(new Error(withoutJwts(String(inner))), { code });
+}
+
+function unreachable(url: string, thrown: unknown, waitedMs?: number): IdclawError {
+  const failure = connectionFailureOf(waitedMs ? 'ETIMEDOUT' : thrown);
+  const cause = causeOf(thrown);
+  const known = failure && `The request to ${url} failed: ${failure.description}.`;
+  const message = waitedMs
+    ? `The server at ${url} did not answer within ${waitedMs} ms.`
+    : (known ?? `The request to ${url} failed before it got an answer.`);
+  const details = failure && { reason: failure.reason, hint: failure.hint };
+  return new IdclawError('SERVER_UNREACHABLE', message, { cause, details });
 }
 
 export type Transport = ReturnType<typeof createTransport>;
@@ -58,7 +69,13 @@ export function createTransport(options: ClientOptions) {
       ...(json && { 'Content-Type': 'application/json' }),
       ...(jwt && { Authorization: `Bearer ${jwt}` }),
     };
-    const signal = AbortSignal.timeout(timeoutMs);
+    const deadline = new AbortController();
+    const { signal } = deadline;
+    // The timer of `AbortSignal.timeout` would let Node exit while a lost request is still awaited.
+    const timer = setTimeout(
+      () => deadline.abort(new DOMException('The deadline has passed.', 'TimeoutError')),
+      timeoutMs,
+    );
     try {
       // A redirect would carry a signed login to a host that it was not made for.
       const response = await fetch(url, {
@@ -71,10 +88,9 @@ export function createTransport(options: ClientOptions) {
       return await readReply(response, signal);
     } catch (cause) {
       if (cause instanceof IdclawError) throw cause;
-      const message = signal.aborted
-        ? `The server at ${prefix} did not answer within ${timeoutMs} ms.`
-        : `No server answers at ${prefix}.`;
-      throw new IdclawError('SERVER_UNREACHABLE', message, { cause: causeOf(cause) });
+      throw unreachable(prefix, cause, signal.aborted ? timeoutMs : undefined);
+    } finally {
+      clearTimeout(timer);
     }
   }
 

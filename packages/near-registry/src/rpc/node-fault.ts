@@ -1,6 +1,16 @@
 /** Why a node gave no usable answer. The message is our own text, so it never holds a URL. */
 export class NodeFault extends Error {}
 
+/** No answer came. The code is one that `connectionFailureOf` knows. */
+export class ConnectionFault extends NodeFault {
+  constructor(
+    readonly code: string,
+    reason = code,
+  ) {
+    super(reason);
+  }
+}
+
 /** An error that the node itself reported, in JSON-RPC's `error` or a query's `result.error`. */
 export class NodeError extends NodeFault {
   readonly #body: unknown;

@@ -1,7 +1,7 @@
-import { IdclawError } from '@idclaw/error-envelope';
+import { connectionFailureOf, IdclawError } from '@idclaw/error-envelope';
 import { parseEndpoint } from './endpoint.js';
 import { type Exchange, exchangeByFetch, type Fetch } from './exchange.js';
-import { reasonOf } from './node-fault.js';
+import { ConnectionFault, reasonOf } from './node-fault.js';
 import { type Limits, post } from './post.js';
 import { Provider } from './provider.js';
 
@@ -27,10 +27,16 @@ export type Question<T> = (provider: Provider) => Promise<T>;
 
 export type Nodes = ReturnType<typeof connectNodes>;
 
-export function unavailable(reason: string): IdclawError {
+export function unavailable(reason: string, cause?: ConnectionFault): IdclawError {
   return new IdclawError('SERVICE_UNAVAILABLE', `The registry is unavailable: ${reason}.`, {
     retryAfterSeconds: 1,
+    cause,
   });
+}
+
+function inWords(reason: string): string {
+  const failure = connectionFailureOf(reason);
+  return failure ? `${failure.description} (${reason})` : reason;
 }
 
 export function connectNodes(
@@ -86,6 +92,7 @@ export function connectNodes(
   /** The first usable answer. Each node gets an equal share of the time that is left. */
   async function ask<T>(question: Question<T>, deadline: number, maxReplyBytes = MAX_REPLY_BYTES) {
     const reasons = new Set<string>();
+    let cause: ConnectionFault | undefined;
     for (const [turn, node] of inOrderOfHealth().entries()) {
       const now = performance.now();
       if (now >= deadline) break;
@@ -93,10 +100,11 @@ export function connectNodes(
       try {
         return await attempt(node, question, { deadline: now + share, maxReplyBytes });
       } catch (error) {
-        reasons.add(reasonOf(error));
+        reasons.add(inWords(reasonOf(error)));
+        if (error instanceof ConnectionFault) cause ??= error;
       }
     }
-    throw unavailable([...reasons].join(', ') || 'no answer in time');
+    throw unavailable([...reasons].join(', ') || 'no answer in time', cause);
   }
 
   /** Every node's answer, with `undefined` for one that gave none. */

@@ -1,6 +1,7 @@
+import { connectionFailureOf } from '@idclaw/error-envelope';
 import type { Endpoint } from './endpoint.js';
 import type { Exchange, Reply } from './exchange.js';
-import { constantOr, NodeFault } from './node-fault.js';
+import { ConnectionFault, constantOr, NodeFault } from './node-fault.js';
 
 export interface Limits {
   /** On the clock of `performance.now()`. */
@@ -19,7 +20,7 @@ export function post(
     const { reply, abort } = exchange(endpoint, body, maxReplyBytes);
     const timer = setTimeout(
       () => {
-        reject(new NodeFault('no answer in time'));
+        reject(new ConnectionFault('ETIMEDOUT', 'no answer in time'));
         abort();
       },
       Math.max(1, deadline - performance.now()),
@@ -27,7 +28,9 @@ export function post(
     reply
       .then(resolve, (error) => {
         // The original is dropped: its message and its causes name the host.
+        const failure = connectionFailureOf(error);
         if (error instanceof NodeFault) reject(error);
+        else if (failure) reject(new ConnectionFault(failure.code));
         else reject(new NodeFault(constantOr('connection failed', error?.cause?.code)));
       })
       .finally(() => clearTimeout(timer));

@@ -9,6 +9,7 @@ export interface PortalOptions {
   credentials: NonNullable<ClientOptions['credentials']>;
   /** For each request. Default 10,000. */
   timeoutMs?: number;
+  fetch?: typeof fetch;
 }
 
 /**
@@ -17,8 +18,9 @@ export interface PortalOptions {
  * @example
  * const signer = portalSigner({ url: 'https://portal.example.com', credentials });
  */
-export function portalSigner({ url, credentials, timeoutMs = 10_000 }: PortalOptions): TermsSigner {
-  const portal = createClient({ baseUrl: url, credentials, timeoutMs, useLocalClock: true });
+export function portalSigner(options: PortalOptions): TermsSigner {
+  const { url, credentials, timeoutMs = 10_000, fetch } = options;
+  const portal = createClient({ baseUrl: url, credentials, timeoutMs, fetch, useLocalClock: true });
   return async (tamperproofedValues, { mintingfee, mintingfeeaccount }) => {
     const body = { tamperproofedValues, mintingfee, mintingfeeaccount };
     try {

@@ -1,0 +1,2 @@
+export { createFetch } from './create-fetch.js';
+export { type ProxyVariables, proxyFor } from './proxy-for.js';
