@@ -18,6 +18,13 @@ export { type Hola, lintHola, parseHola } from './line/parse-hola.js';
 export { type HolaSender, randomNonce, type SignHolaOptions, signHola } from './line/sign-hola.js';
 export { MAX_TEXT_BYTES } from './line/text-limit.js';
 export type { NonceStore, NonceUse, SpendOutcome } from './nonce-store.js';
+export {
+  type ProvenRequest,
+  readSubagentProof,
+  type SubagentProof,
+  signSubagentProof,
+} from './proof/subagent-proof.js';
+export { subagentStatus } from './proof/subagent-status.js';
 export type { SealedMessage } from './sealed/envelope.js';
 export { inspectMessage, type MessageInspection } from './sealed/inspect-message.js';
 export {

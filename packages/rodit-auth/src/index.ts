@@ -15,6 +15,12 @@ export {
   type SessionSummary,
 } from './session/session-admin.js';
 export type { Quota, Session, SessionStore, SessionUse } from './session-store.js';
+export {
+  createSubagentCheck,
+  type SubagentCaller,
+  type SubagentCheckOptions,
+  type SubagentRequest,
+} from './subagent/subagent-check.js';
 export { authenticateServer } from './token/authenticate-server.js';
 export type { WebhookEvent } from './webhook/event.js';
 export { type ReceivedWebhook, verifyWebhook } from './webhook/verify-webhook.js';

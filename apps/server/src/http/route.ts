@@ -1,5 +1,5 @@
 import type { ErrorCode } from '@idclaw/error-envelope';
-import type { Caller } from '@idclaw/rodit-auth';
+import type { Caller, SubagentCaller } from '@idclaw/rodit-auth';
 import type { ParameterizedContext } from 'koa';
 import type { z } from 'zod';
 
@@ -33,6 +33,8 @@ export interface RouteRequest<Path = string, Level = AccessLevel, Query = unknow
   query: Query;
   body: Record<string, unknown>;
   caller: Level extends 'session' | 'admin' ? Caller : Caller | undefined;
+  /** In place of `caller`, where the route admits subagents. */
+  subagent: SubagentCaller | undefined;
 }
 
 /** A JSON reply, which gets a `requestId`; or other media types; or a reply with no body. */
@@ -52,6 +54,8 @@ export interface Route<
   unmetered?: boolean;
   /** The message for a caller without a bearer, where logging in is not the only fix. */
   whenNoBearer?: string;
+  /** Also admits a request without a bearer that has the header `Subagent-Proof`. */
+  admitsSubagents?: boolean;
   tag: string;
   summary: string;
   description?: string;

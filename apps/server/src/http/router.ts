@@ -2,6 +2,7 @@ import { IdclawError } from '@idclaw/error-envelope';
 import { Router, type RouterContext } from '@koa/router';
 import type { Services } from '../wiring/services.js';
 import { admit } from './admit.js';
+import { admitSubagent, proofIn } from './admit-subagent.js';
 import { readJson, requireJsonType, requireObject } from './json-body.js';
 import { decodeParameters, parameterNames, parseQuery } from './parameters.js';
 import { sendJson } from './reply.js';
@@ -17,11 +18,20 @@ function serve(declared: Route, services: Services) {
   return async (context: RouterContext<RequestState>) => {
     context.state.route = label;
     if (readsBody) requireJsonType(context, { takesBody });
-    const caller = await admit(services, context, declared);
+    const proof = proofIn(context, declared);
+    // A proof covers the body. Until that is read, its sender is anyone, as at a login.
+    const caller = await admit(
+      services,
+      context,
+      proof ? { ...declared, access: 'public' } : declared,
+    );
     const params = decodeParameters(names, context.captures);
     const query = declared.query && parseQuery(context, declared.query);
     const body = readsBody ? requireObject(await readJson(context)) : {};
-    const reply = await declared.handle({ context, params, query, body, caller });
+    const subagent = proof
+      ? await admitSubagent(services, context, declared, { proof, body })
+      : undefined;
+    const reply = await declared.handle({ context, params, query, body, caller, subagent });
     if (reply) sendJson(context, status, { ...reply, requestId: context.state.requestId });
   };
 }

@@ -20,6 +20,13 @@ const ACCESS_ERRORS: Record<AccessLevel, ErrorCode[]> = {
   session: SESSION_ERRORS,
   admin: [...SESSION_ERRORS, 'PERMISSION_DENIED'],
 };
+const PROOF_ERRORS: ErrorCode[] = [
+  'SUBAGENT_PROOF_INVALID',
+  'SUBAGENT_NOT_DELEGATED',
+  'LOGIN_AUDIENCE_MISMATCH',
+  'LOGIN_CHALLENGE_TIMESTAMP_INVALID',
+  'LOGIN_NONCE_REPLAY',
+];
 const BODY_ERRORS: ErrorCode[] = [
   'INVALID_JSON',
   'REQUEST_HEADER_TOO_LARGE',
@@ -47,7 +54,15 @@ const jsonSchema = (schema: z.ZodType) =>
     },
   });
 
-function parametersOf({ path, query }: Route) {
+const PROOF_HEADER = {
+  name: 'Subagent-Proof',
+  in: 'header',
+  required: false,
+  description: "In place of a bearer: a subagent's signature on this request, for this server.",
+  schema: { type: 'string' },
+};
+
+function parametersOf({ path, query, admitsSubagents }: Route) {
   const inPath = parameterNames(path).map((name) => ({
     name,
     in: 'path',
@@ -60,7 +75,7 @@ function parametersOf({ path, query }: Route) {
     const shown = name === 'limit' ? { type: 'integer', minimum: 1 } : schema;
     return { name, in: 'query', required: required.includes(name), description, schema: shown };
   });
-  return [...inPath, ...inQuery];
+  return [...inPath, ...inQuery, ...(admitsSubagents ? [PROOF_HEADER] : [])];
 }
 
 function replyOf(shape: ReplyShape) {
@@ -81,6 +96,7 @@ function responsesOf(route: Route) {
   const codes = new Set([
     ...(route.errors ?? []),
     ...ACCESS_ERRORS[route.access],
+    ...(route.admitsSubagents ? PROOF_ERRORS : []),
     ...(allowsBody(route) ? BODY_ERRORS : []),
     ...(route.query || route.path.includes('{') ? (['INVALID_PARAMETER'] as const) : []),
   ]);

@@ -80,6 +80,7 @@ export function holaRoutes(services: Services): Route[] {
     route({
       method: 'POST',
       ...verifyAccess(services),
+      admitsSubagents: true,
       tag: 'HOLA',
       summary: "Verify a peer's line, and spend its nonce",
       body: verifyBody,
@@ -90,8 +91,10 @@ export function holaRoutes(services: Services): Route[] {
         'INVALID_CONSTRAINTS',
         'INVALID_PARAMETER',
       ],
-      handle: ({ body, caller }) =>
-        verifyHola(body.hola, verifierFor(caller), verifyOptionsFrom(body, caller?.tokenId)),
+      handle: ({ body, subagent, caller: holder }) => {
+        const caller = holder ?? subagent;
+        return verifyHola(body.hola, verifierFor(caller), verifyOptionsFrom(body, caller?.tokenId));
+      },
     }),
     route({
       method: 'POST',

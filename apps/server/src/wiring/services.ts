@@ -1,5 +1,11 @@
 import type { HolaVerifier } from '@idclaw/hola-codec';
-import { addressRanges, type Caller, createAddressLimit, createAuth } from '@idclaw/rodit-auth';
+import {
+  addressRanges,
+  type Caller,
+  createAddressLimit,
+  createAuth,
+  createSubagentCheck,
+} from '@idclaw/rodit-auth';
 import type { StateStore } from '@idclaw/state-store';
 import { createHealthCheck } from '../observe/health.js';
 import { causesOf, type Logger } from '../observe/logger.js';
@@ -38,7 +44,7 @@ export function createServices(foundations: Foundations) {
   onClose(signatures.close);
   const trust = trustFor(settings, { registry, holder: credentials });
   const publicHost = settings.PUBLIC_URL ? [new URL(settings.PUBLIC_URL).hostname] : [];
-  const auth = createAuth({
+  const authOptions = {
     registry,
     loginRegistry: registry.anonymous,
     credentials,
@@ -49,6 +55,13 @@ export function createServices(foundations: Foundations) {
     mode: settings.SECURITY_OPTIONS_LOGIN_MODE,
     silentFailures: settings.SECURITY_OPTIONS_SILENT_LOGIN_FAILURES,
     sessionTtlSeconds: settings.SECURITY_OPTIONS_SESSION_TTL_SECONDS,
+  };
+  const auth = createAuth(authOptions);
+  const checkSubagent = createSubagentCheck({
+    ...authOptions,
+    hosts: settings.LOGIN_HOSTS,
+    publicUrl: settings.PUBLIC_URL,
+    delegations: store.delegations,
   });
   const verifier = {
     registry,
@@ -67,6 +80,7 @@ export function createServices(foundations: Foundations) {
     ...foundations,
     trust,
     auth,
+    checkSubagent,
     counts,
     observers,
     signatures,
@@ -74,6 +88,7 @@ export function createServices(foundations: Foundations) {
     policy: createPolicies(foundations),
     limitAddress: addressLimitFor(foundations),
     /** Callers without a session get only a share of the registry's reads. */
-    verifierFor: (caller: Caller | undefined) => (caller ? verifier : anonymousVerifier),
+    verifierFor: (caller: Pick<Caller, 'tokenId'> | undefined) =>
+      caller ? verifier : anonymousVerifier,
   };
 }

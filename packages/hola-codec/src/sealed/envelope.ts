@@ -23,6 +23,10 @@ export interface SealedMessage {
 // The package is CommonJS, and its types describe an ES module.
 const canonicalize = canonicalizeModule as unknown as (value: object) => string;
 
+/** What a key signs for a JSON value. The domain keeps one kind of signature from passing as another. */
+export const signedJson = (domain: string, value: object): Uint8Array =>
+  new TextEncoder().encode(`${domain}\n${canonicalize(value)}`);
+
 /** The RFC 8785 text of an envelope without its line, and the nonce that ties the line to it. */
 export function sealOf(content: object): { canonical: string; nonce: string } {
   const canonical = canonicalize(content);

@@ -99,7 +99,7 @@ const NOT_DELEGATED: Record<Exclude<DelegationVerdict, 'valid'>, [string, string
 export const notDelegated = (verdict: Exclude<DelegationVerdict, 'valid'>) =>
   failure('public_key_unavailable', ...NOT_DELEGATED[verdict]);
 
-const WARNINGS: Record<HolaWarning['code'], string> = {
+const WARNINGS = {
   RECIPIENT_MISMATCH: 'The line is addressed to someone else, who may have passed it on.',
   ISSUER_UNVERIFIED:
     "No issuer known here signed this passport: its metadata is its holder's word.",
@@ -108,7 +108,7 @@ const WARNINGS: Record<HolaWarning['code'], string> = {
     'Expiries and revocations are held by a server, and none was asked. This delegation may have ended.',
 };
 
-export const warning = (code: HolaWarning['code']): HolaWarning => ({
+export const warning = (code: keyof typeof WARNINGS): HolaWarning => ({
   code,
   message: WARNINGS[code],
 });

@@ -23,7 +23,9 @@ export interface HolaWarning {
     | 'RECIPIENT_MISMATCH'
     | 'ISSUER_UNVERIFIED'
     | 'DELEGATION_UNVERIFIED'
-    | 'DELEGATION_STATE_UNKNOWN';
+    | 'DELEGATION_STATE_UNKNOWN'
+    | 'CONTENT_UNSIGNED'
+    | 'CALLER_ANONYMOUS';
   message: string;
 }
 

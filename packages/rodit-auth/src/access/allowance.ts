@@ -27,7 +27,9 @@ export interface Allowance {
 // Routers forgive case and spare slashes, so a quota must too.
 const quotaName = (route: string) => `/${route.toLowerCase().split('/').filter(Boolean).join('/')}`;
 
-export function allowanceOf(claims: Claims): Allowance {
+type Terms = `rodit_${'maxrequests' | 'maxrqwindow' | 'permissionedroutes' | 'allowedcidr'}`;
+
+export function allowanceOf(claims: Pick<Claims, Terms>): Allowance {
   const [limit, seconds] = [Number(claims.rodit_maxrequests), Number(claims.rodit_maxrqwindow)];
   const overall =
     limit > 0 && seconds > 0 ? [{ name: 'all', limit, windowMs: seconds * 1000 }] : [];

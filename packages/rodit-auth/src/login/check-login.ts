@@ -9,11 +9,8 @@ import type { AuthSettings } from '../auth-options.js';
 import { admitPassport, requireOwnPassport } from './admit-passport.js';
 import type { LoginRequest } from './read-login.js';
 import { refusal } from './refusal.js';
+import { requireFresh, spendOnce } from './single-use.js';
 
-const MAX_AGE_MS = 300_000;
-const MAX_AHEAD_MS = 30_000;
-// Covers the differences between the clocks of instances that share a store.
-const KEEP_MARGIN_MS = 60_000;
 // Existing plugins send no nonce, so two honest logins in one second are the same bytes.
 const NONCELESS_GRACE_MS = 5000;
 
@@ -22,13 +19,6 @@ export interface CheckedLogin {
   passport: Passport;
   ownerKeys: readonly Uint8Array[];
   key: Uint8Array;
-}
-
-function requireFresh({ signedAt }: LoginRequest, now: number): void {
-  if (now - signedAt <= MAX_AGE_MS && signedAt - now <= MAX_AHEAD_MS) return;
-  const seconds = Math.round(Math.abs(now - signedAt) / 1000);
-  const offset = signedAt < now ? `${seconds} s old, over 300` : `${seconds} s ahead, over 30`;
-  throw refusal('LOGIN_CHALLENGE_TIMESTAMP_INVALID', `The login's time is ${offset}.`);
 }
 
 async function candidatesFor({ by, identifier }: LoginRequest, registry: Registry) {
@@ -58,23 +48,10 @@ async function firstPassing(candidates: Passport[], check: (passport: Passport) 
   throw firstRefusal;
 }
 
-async function spend(request: LoginRequest, { nonces, clock }: AuthSettings): Promise<void> {
-  // Checked again after the slow steps, so that a login cannot outlive its stored text.
-  const now = clock();
-  requireFresh(request, now);
-  const outcome = await nonces.spend({
-    key: `l:${hex.encode(sha256(request.signedText))}`,
-    signedAt: request.signedAt,
-    now,
-    keepUntil: request.signedAt + MAX_AGE_MS + KEEP_MARGIN_MS,
-    graceMs: request.nonce === undefined ? NONCELESS_GRACE_MS : 0,
-  });
-  if (outcome === 'replayed') throw refusal('LOGIN_NONCE_REPLAY');
-  if (outcome === 'unprovable') {
-    const message =
-      'The store lost its memory and cannot tell whether this login was used. Sign a new one in 30 s.';
-    throw refusal('LOGIN_NONCE_REPLAY', message);
-  }
+function spend({ signedText, signedAt, nonce }: LoginRequest, settings: AuthSettings) {
+  const key = `l:${hex.encode(sha256(signedText))}`;
+  const graceMs = nonce === undefined ? NONCELESS_GRACE_MS : 0;
+  return spendOnce('login', { key, signedAt, graceMs }, settings);
 }
 
 /** Runs every check on a well-formed login, in the protocol's order, and spends it. */
@@ -84,7 +61,7 @@ export async function checkLogin(
   settings: AuthSettings,
 ): Promise<CheckedLogin> {
   const { loginRegistry: registry, credentials, trust, clock } = settings;
-  requireFresh(request, clock());
+  requireFresh('login', request.signedAt, clock());
   if (request.nonce && !settings.isOurAudience(request.nonce)) {
     throw refusal('LOGIN_AUDIENCE_MISMATCH');
   }
