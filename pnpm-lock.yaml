@@ -166,6 +166,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@idclaw/agent':
+        specifier: ^0.1.0
+        version: link:../../packages/agent
       '@idclaw/did-rodit':
         specifier: ^0.1.0
         version: link:../../packages/did-rodit
@@ -283,6 +286,36 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/agent:
+    dependencies:
+      '@idclaw/error-envelope':
+        specifier: ^0.1.0
+        version: link:../error-envelope
+      '@idclaw/hola-codec':
+        specifier: ^0.1.0
+        version: link:../hola-codec
+      '@idclaw/local-registry':
+        specifier: ^0.1.0
+        version: link:../local-registry
+      '@idclaw/near-keys':
+        specifier: ^0.1.0
+        version: link:../near-keys
+      '@idclaw/near-registry':
+        specifier: ^0.1.0
+        version: link:../near-registry
+      '@idclaw/plain-text':
+        specifier: ^0.1.0
+        version: link:../plain-text
+      '@idclaw/rodit-login-client':
+        specifier: ^0.1.0
+        version: link:../rodit-login-client
+      '@idclaw/rodit-passport':
+        specifier: ^0.1.0
+        version: link:../rodit-passport
+      '@idclaw/state-store':
+        specifier: ^0.1.0
+        version: link:../state-store
 
   packages/did-rodit:
     dependencies:

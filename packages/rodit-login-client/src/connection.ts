@@ -3,6 +3,10 @@ import { isJwt, type Login, logIn } from './log-in.js';
 import { jsonOf, type Reply, textOf } from './reply.js';
 import { type Call, createTransport } from './transport.js';
 
+/** Sends something with a JWT. It may be called again with another. */
+type Attempt<Answer> = (jwt: string) => Promise<Answer>;
+type Head = Pick<Reply, 'status' | 'headers'>;
+
 export type Connection = ReturnType<typeof connect>;
 
 /** Makes calls, and keeps one session alive for those that need it. */
@@ -24,9 +28,9 @@ export function connect(options: ClientOptions) {
     return pending;
   }
 
-  async function sendAs(login: Login, call: Call): Promise<Reply> {
+  async function sendAs<Answer extends Head>(login: Login, attempt: Attempt<Answer>) {
     const sent = login.jwt;
-    const reply = await transport.send(call, sent);
+    const reply = await attempt(sent);
     // A late reply must not undo a renewal, or a login, that came while it was under way.
     if (current !== login || login.jwt !== sent) return reply;
     const renewed = reply.headers.get('New-Token');
@@ -35,21 +39,25 @@ export function connect(options: ClientOptions) {
     return reply;
   }
 
+  async function withSession<Answer extends Head>(attempt: Attempt<Answer>): Promise<Answer> {
+    const login = await session();
+    let reply = await sendAs(login, attempt);
+    // The JWT was renewed meanwhile. Trying the new one must not use up the one fresh login.
+    if (reply.status === 401 && current === login) reply = await sendAs(login, attempt);
+    if (reply.status === 401) reply = await sendAs(await session(), attempt);
+    return reply;
+  }
+
   return {
+    url: transport.url,
     credentials: options.credentials,
     canLogIn: options.credentials !== undefined && !options.credentials.delegation,
     session,
     open: async <Body>(call: Call) => jsonOf<Body>(await transport.send(call)),
     openText: async (call: Call) => textOf(await transport.send(call)),
-
-    async withBearer<Body>(call: Call): Promise<Body> {
-      const login = await session();
-      let reply = await sendAs(login, call);
-      // The JWT was renewed meanwhile. Trying the new one must not use up the one fresh login.
-      if (reply.status === 401 && current === login) reply = await sendAs(login, call);
-      if (reply.status === 401) reply = await sendAs(await session(), call);
-      return jsonOf<Body>(reply);
-    },
+    withSession,
+    withBearer: async <Body>(call: Call) =>
+      jsonOf<Body>(await withSession((jwt) => transport.send(call, jwt))),
 
     async logout(): Promise<void> {
       await pending?.catch(() => {});

@@ -6,6 +6,7 @@ import { type DiscoveryMethods, discoveryMethods } from './routes/discovery.js';
 import { type EnrolmentMethods, enrolmentMethods } from './routes/enrolment.js';
 import { type HolaMethods, holaMethods } from './routes/hola.js';
 import { type IdentityMethods, identityMethods } from './routes/identity.js';
+import { sessionFetch } from './session-fetch.js';
 
 /** A method for each route. Every failure is an `IdclawError`, with the server's own code. */
 export interface Client
@@ -15,6 +16,13 @@ export interface Client
     DiscoveryMethods,
     EnrolmentMethods,
     AdminMethods {
+  /** The server's URL, without a slash at its end. */
+  readonly baseUrl: string;
+  /**
+   * A standard `fetch`. To the server's own origin it adds the session's bearer, and after a 401
+   * logs in again and repeats the request, once. A relative URL is taken from `baseUrl`.
+   */
+  fetch: typeof fetch;
   /** Gives the present session, and logs in if there is none. Other methods do so by themselves. */
   login(): Promise<{ jwt: string; tokenId: string }>;
   /** Ends the session, if there is one. */
@@ -44,6 +52,8 @@ export function createClient(options: ClientOptions = {}): Client {
     ...discoveryMethods(connection),
     ...enrolmentMethods(connection),
     ...adminMethods(connection),
+    baseUrl: connection.url,
+    fetch: sessionFetch(connection, options.fetch),
     login: async () => ({ ...(await connection.session()) }),
     logout: connection.logout,
     request: (method, path, body) =>

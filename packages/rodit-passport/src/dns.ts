@@ -48,3 +48,12 @@ export function createTxtLookup(options: TxtLookupOptions = {}): TxtLookup {
     return answer;
   };
 }
+
+/**
+ * Tells whether to make the DNS checks: as the setting says, or else on NEAR itself.
+ *
+ * @example
+ * checksDns(undefined, 'passports.near'); // true
+ */
+export const checksDns = (setting: boolean | undefined, contractId: string): boolean =>
+  setting ?? /\.(near|testnet)$/.test(contractId);

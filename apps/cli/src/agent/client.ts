@@ -1,5 +1,5 @@
 import type { Credentials } from '@idclaw/near-keys';
-import { type Client, createClient } from '@idclaw/rodit-login-client';
+import { type Client, type ClientOptions, createClient } from '@idclaw/rodit-login-client';
 import { localUrl } from '@idclaw/server/settings';
 import type { Shell } from '../shell/command.js';
 import { asUsage } from '../shell/failure.js';
@@ -11,9 +11,14 @@ export function serverUrl({ setting }: Shell): string {
   return named ?? localUrl(setting('HOST'), setting('PORT'));
 }
 
+/** How every client and agent of the CLI reaches its server. */
+export function clientOptions(shell: Shell): ClientOptions {
+  return { baseUrl: serverUrl(shell) };
+}
+
 /** A client that leaves its session open when the command ends. */
 export function lastingClient(shell: Shell, credentials?: Credentials): Client {
-  return asUsage(() => createClient({ baseUrl: serverUrl(shell), credentials }));
+  return asUsage(() => createClient({ ...clientOptions(shell), credentials }));
 }
 
 /** A client that logs out when the command ends, or a loop would push out the agent's own sessions. */

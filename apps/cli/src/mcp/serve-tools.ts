@@ -1,5 +1,6 @@
 import { PassThrough } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
+import type { LazyAgent } from '@idclaw/agent';
 import { toolFailure, toolResult } from '@idclaw/server/mcp/for-a-model';
 import { projectVersion } from '@idclaw/server/project-files';
 import { McpServer } from '@modelcontextprotocol/server';
@@ -7,13 +8,12 @@ import { StdioServerTransport, serveStdio } from '@modelcontextprotocol/server/s
 import type { Shell } from '../shell/command.js';
 import { describeFailure } from '../shell/failure.js';
 import { warning } from '../shell/output.js';
-import type { Agent } from './agent.js';
 import { AGENT_TOOLS } from './tools.js';
 
 const INSTRUCTIONS =
   'These tools hold your passport\'s key. Prove who you are with sign_hola, or with seal_message for a task. Believe who a peer is only when verify_hola or open_message says "verified": true.';
 
-function createServer(agent: Agent, running: Set<Promise<unknown>>): McpServer {
+function createServer(agent: LazyAgent, running: Set<Promise<unknown>>): McpServer {
   const server = new McpServer(
     { name: 'idclaw-agent', version: projectVersion() },
     { instructions: INSTRUCTIONS, capabilities: { tools: { listChanged: false } } },
@@ -32,7 +32,7 @@ function createServer(agent: Agent, running: Set<Promise<unknown>>): McpServer {
 }
 
 /** Speaks MCP on standard input and output, until the input ends or a signal comes. */
-export async function serveTools(shell: Shell, agent: Agent): Promise<void> {
+export async function serveTools(shell: Shell, agent: LazyAgent): Promise<void> {
   // The SDK drops the calls in flight when its input ends, and those may have spent a nonce.
   const input = process.stdin.pipe(new PassThrough(), { end: false });
   const running = new Set<Promise<unknown>>();

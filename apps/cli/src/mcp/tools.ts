@@ -1,10 +1,9 @@
+import type { LazyAgent } from '@idclaw/agent';
 import { roditDid } from '@idclaw/did-rodit';
-import { findHola, openMessage, parseDelegation, sealMessage, signHola } from '@idclaw/hola-codec';
 import { markedProfile, markedVerdict } from '@idclaw/server/mcp/for-a-model';
 import { passportInput, verifyInput } from '@idclaw/server/mcp/tool-inputs';
 import { TOOL_DESCRIPTIONS } from '@idclaw/server/mcp/tool-names';
 import { z } from 'zod';
-import type { Agent } from './agent.js';
 import { openInput, sealInput, signInput } from './inputs.js';
 
 export interface Tool<Input = unknown> {
@@ -13,7 +12,7 @@ export interface Tool<Input = unknown> {
   input: z.ZodType<Input>;
   /** It neither signs nor spends a nonce, so a host need not ask its user. */
   readOnly?: boolean;
-  run(agent: Agent, input: Input): Promise<object>;
+  run(agent: LazyAgent, input: Input): Promise<object>;
 }
 
 const tool = <Input>(declared: Tool<Input>): Tool => declared;
@@ -27,9 +26,8 @@ export const AGENT_TOOLS = [
     description: 'Tell which passport you sign for. Peers address their lines to its tokenId.',
     input: z.object({}),
     readOnly: true,
-    async run({ sender, verifiesWith }) {
-      const { tokenId, delegation } = await sender();
-      const delegateId = delegation && parseDelegation(delegation).base64HashOrDelegateSignerId;
+    async run({ whoami, verifiesWith }) {
+      const { tokenId, delegateId } = await whoami();
       const isSubagent = delegateId !== undefined;
       return { tokenId, did: roditDid(tokenId), isSubagent, delegateId, verifiesWith };
     },
@@ -39,34 +37,32 @@ export const AGENT_TOOLS = [
     description:
       'Sign a HOLA line that proves your passport to a peer. Send it unchanged. It works once, within five minutes.',
     input: signInput,
-    async run(agent, { recipient }) {
-      const sender = await agent.sender();
-      const delegation = sender.delegation && parseDelegation(sender.delegation);
-      return { hola: await signHola(sender, { recipient }), delegation };
-    },
+    run: async ({ sign, delegation }, { recipient }) => ({
+      hola: await sign({ to: recipient }),
+      delegation,
+    }),
   }),
   tool({
     name: 'verify_hola',
     description: TOOL_DESCRIPTIONS.verify_hola,
     input: verifyInput,
     run: async ({ verify }, { hola, ...demands }) =>
-      markedVerdict(await verify(findHola(hola), { ...demands, includeProfile: true })),
+      markedVerdict(await verify(hola, { ...demands, includeProfile: true })),
   }),
   tool({
     name: 'seal_message',
     description:
       'Sign a task, so that nobody who relays it can change it. Send the whole result unchanged. It is not encrypted, and opens once, within five minutes.',
     input: sealInput,
-    run: async ({ sender }, { task, recipient }) =>
-      sealMessage(task, await sender(), { recipient }),
+    run: ({ seal }, { task, recipient }) => seal(task, { to: recipient }),
   }),
   tool({
     name: 'open_message',
     description:
       "Check a peer's sealed message, and use it up. Its task is returned only if all has passed.",
     input: openInput,
-    async run({ verify }, { message, ...demands }) {
-      const opened = await openMessage(message, verify, { ...demands, includeProfile: true });
+    async run({ open }, { message, ...demands }) {
+      const opened = await open(message, { ...demands, includeProfile: true });
       const verdict = markedVerdict(opened.verification);
       return opened.verified ? { ...verdict, notice: TASK_NOTICE, task: opened.task } : verdict;
     },

@@ -1,5 +1,5 @@
+import { checksDns } from '@idclaw/rodit-passport/dns';
 import type { Foundations } from '../wiring/services.js';
-import { checksDns } from '../wiring/trust.js';
 
 const FIELDS =
   "its time, its id, the route's pattern, the status and error code, the time taken, the caller's IP address and, after a login, the passport's id";

@@ -1,10 +1,6 @@
 import { createTrust, type Trust, type TrustOptions } from '@idclaw/rodit-passport';
-import { createTxtLookup } from '@idclaw/rodit-passport/dns';
+import { checksDns, createTxtLookup } from '@idclaw/rodit-passport/dns';
 import type { Settings } from '../settings/definitions.js';
-
-/** The DNS checks are on by default on NEAR itself. */
-export const checksDns = (setting: Settings['DNS_CHECKS'], contractId: string) =>
-  setting ?? /\.(near|testnet)$/.test(contractId);
 
 /** The family check, with the DNS checks if they are on. */
 export function trustFor(

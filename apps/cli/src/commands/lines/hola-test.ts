@@ -1,11 +1,11 @@
 import { findHola } from '@idclaw/hola-codec';
 import { clientAs } from '../../agent/client.js';
 import { AS_OPTION, type AsOption } from '../../agent/credentials.js';
-import { warningLines } from '../../agent/verdict.js';
 import type { Command } from '../../shell/command.js';
 import { readRedirected } from '../../shell/input.js';
 import { good } from '../../shell/output.js';
 import { readLine } from './read-line.js';
+import { warningLines } from './verdict.js';
 
 async function pipedLine(): Promise<string | undefined> {
   const text = await readRedirected('HOLA_VALIDATION_FAILED');

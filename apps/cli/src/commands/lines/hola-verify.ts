@@ -1,14 +1,9 @@
 import type { HolaVerification } from '@idclaw/hola-codec';
-import { readRecord } from '../../agent/read-record.js';
-import { verdictLines, warningLines } from '../../agent/verdict.js';
-import {
-  demandsOf,
-  VERIFIER_OPTIONS,
-  type VerifierOptions,
-  verifierFor,
-} from '../../agent/verifier.js';
 import type { Command } from '../../shell/command.js';
 import { LINE_ARGUMENT, readLine } from './read-line.js';
+import { readRecord } from './read-record.js';
+import { verdictLines, warningLines } from './verdict.js';
+import { demandsOf, VERIFIER_OPTIONS, type VerifierOptions, verifierFor } from './verifier.js';
 
 /** The verifier's own hints speak of the HTTP API, and these of this command. */
 function advice({ delegation, failureReasons, destinatary }: HolaVerification): string[] {
@@ -31,7 +26,7 @@ export const command: Command<VerifierOptions & { delegation?: string }> = {
   examples: ['idclaw hola sign --as scout | idclaw hola verify --as scribe'],
   async run(shell, options, text?: string) {
     const demands = await demandsOf(shell, options);
-    const verify = await verifierFor(shell, options);
+    const { verify } = await verifierFor(shell, options);
     const source = options.delegation;
     const delegation = source === undefined ? undefined : await readRecord(shell, source);
     const verdict = await verify(await readLine(text), { ...demands, delegation });

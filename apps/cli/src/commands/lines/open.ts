@@ -1,15 +1,9 @@
-import { openMessage } from '@idclaw/hola-codec';
-import { verdictLines, warningLines } from '../../agent/verdict.js';
-import {
-  demandsOf,
-  VERIFIER_OPTIONS,
-  type VerifierOptions,
-  verifierFor,
-} from '../../agent/verifier.js';
+import { unfenced, withJsonSlip } from '@idclaw/plain-text';
 import type { Command } from '../../shell/command.js';
 import { readInput } from '../../shell/input.js';
-import { unfenced, withJsonSlip } from '../../shell/json-text.js';
 import { jsonLines, warning } from '../../shell/output.js';
+import { verdictLines, warningLines } from './verdict.js';
+import { demandsOf, VERIFIER_OPTIONS, type VerifierOptions, verifierFor } from './verifier.js';
 
 export const command: Command<VerifierOptions & { allowUnbound?: boolean }> = {
   details: 'The task is printed only if all has passed. Who sent it goes to standard error.',
@@ -21,9 +15,9 @@ export const command: Command<VerifierOptions & { allowUnbound?: boolean }> = {
   examples: ['idclaw seal task.json --as scout --to scribe | idclaw open --as scribe'],
   async run(shell, options, file?: string) {
     const demands = { ...(await demandsOf(shell, options)), allowUnbound: options.allowUnbound };
-    const verify = await verifierFor(shell, options);
+    const { open } = await verifierFor(shell, options);
     const text = unfenced(await readInput(file, 'a sealed message', 'SEALED_MESSAGE_INVALID'));
-    const opened = await openMessage(text, verify, demands).catch((error) => {
+    const opened = await open(text, demands).catch((error) => {
       throw withJsonSlip(error, () => text);
     });
     shell.tell(...verdictLines(opened.verification));

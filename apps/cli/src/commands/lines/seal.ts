@@ -1,12 +1,12 @@
 import { isIdclawError } from '@idclaw/error-envelope';
 import { sealMessage } from '@idclaw/hola-codec';
+import { unfenced, withJsonSlip } from '@idclaw/plain-text';
 import { AS_OPTION, type AsOption, requireCredentials } from '../../agent/credentials.js';
 import { recipientOf, TO_OPTION } from '../../agent/passport-id.js';
 import { senderOf } from '../../agent/sender.js';
 import type { Command } from '../../shell/command.js';
 import { usageError } from '../../shell/failure.js';
 import { readInput } from '../../shell/input.js';
-import { unfenced, withJsonSlip } from '../../shell/json-text.js';
 
 export const command: Command<AsOption & { to?: string; fence?: boolean }> = {
   details: 'It needs no network. The task is signed, not encrypted.',

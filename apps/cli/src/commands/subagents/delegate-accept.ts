@@ -2,10 +2,10 @@ import { acceptDelegation } from '@idclaw/hola-codec';
 import { updateCredentialsFile } from '@idclaw/near-keys/files';
 import { AS_OPTION, type AsOption, ownKeyPath } from '../../agent/credentials.js';
 import { readKeyFile } from '../../agent/key-files.js';
-import { readRecord } from '../../agent/read-record.js';
 import type { Command } from '../../shell/command.js';
 import { usageError } from '../../shell/failure.js';
 import { good } from '../../shell/output.js';
+import { readRecord } from '../lines/read-record.js';
 
 export const command: Command<AsOption> = {
   details:

@@ -1,7 +1,7 @@
 import { AS_OPTION, type AsOption, requireCredentials } from '../../agent/credentials.js';
-import { DIRECT_OPTION } from '../../agent/verifier.js';
-import { agentOnServer, directAgent } from '../../mcp/agent.js';
+import { openAgent } from '../../agent/open-agent.js';
 import type { Command } from '../../shell/command.js';
+import { DIRECT_OPTION } from '../lines/verifier.js';
 
 export const command: Command<AsOption & { direct?: boolean }> = {
   details:
@@ -10,7 +10,7 @@ export const command: Command<AsOption & { direct?: boolean }> = {
   examples: ['idclaw mcp --as scout'],
   async run(shell, options) {
     const credentials = await requireCredentials(shell, options);
-    const agent = await (options.direct ? directAgent : agentOnServer)(shell, credentials);
+    const agent = await openAgent(shell, credentials, options);
     const { serveTools } = await import('../../mcp/serve-tools.js');
     if (process.stdin.isTTY) shell.tell('Waiting for an MCP host. Ctrl-D ends it.');
     await serveTools(shell, agent);

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { isJsonObject } from '@idclaw/error-envelope';
 import { type DelegationRecord, parseDelegation } from '@idclaw/hola-codec';
-import type { Shell } from '../shell/command.js';
-import { usageError } from '../shell/failure.js';
-import { readInput } from '../shell/input.js';
-import { jsonSlip, unfenced } from '../shell/json-text.js';
-import { existingKeyPath } from './key-files.js';
+import { jsonSlip, unfenced } from '@idclaw/plain-text';
+import { existingKeyPath } from '../../agent/key-files.js';
+import type { Shell } from '../../shell/command.js';
+import { usageError } from '../../shell/failure.js';
+import { readInput } from '../../shell/input.js';
 
 /** Reads a delegation record from a file, a subagent's key file or name, or standard input. */
 export async function readRecord(shell: Shell, source?: string): Promise<DelegationRecord> {

@@ -1,6 +1,6 @@
 import type { HolaVerification } from '@idclaw/hola-codec';
-import type { Line } from '../shell/command.js';
-import { bad, good, quiet, warning } from '../shell/output.js';
+import type { Line } from '../../shell/command.js';
+import { bad, good, quiet, warning } from '../../shell/output.js';
 
 export const warningLines = ({ warnings }: Pick<HolaVerification, 'warnings'>): Line[] =>
   warnings.map(({ code, message }) => warning(`warning (${code}): ${message}`));
@@ -12,7 +12,7 @@ function subagentName(delegateId: string): string {
   return isPlain ? id : `subagent ${JSON.stringify(id)}`;
 }
 
-/** Tells a person who sent a line, or what is wrong with it and how to mend that. */
+/** Tells a person who sent a line, or what is wrong with it and how to fix that. */
 export function verdictLines(verdict: HolaVerification): Line[] {
   const { verified, peerTokenId, delegateId, destinatary, profile, failureDetails } = verdict;
   if (!verified) {

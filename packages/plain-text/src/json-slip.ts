@@ -11,10 +11,21 @@ const SLIPS: [RegExp, string][] = [
   [/\b(?:NaN|Infinity|None|True|False|undefined)\b/, 'a value that JSON has no word for'],
 ];
 
-/** JSON that was copied from a chat often keeps the fence around it. */
-export const unfenced = (text: string) => FENCED.exec(text.trim())?.[1] ?? text;
+/**
+ * Takes off the code fence that JSON often keeps when it is copied from a chat.
+ *
+ * @example
+ * JSON.parse(unfenced(pasted));
+ */
+export const unfenced = (text: string): string => FENCED.exec(text.trim())?.[1] ?? text;
 
-/** Names the usual reasons why a text is no JSON. It quotes nothing: the text may hold a key. */
+/**
+ * Names the usual reasons why a text is not JSON, as a sentence to append to an error. It quotes
+ * nothing, since the text may hold a key.
+ *
+ * @example
+ * jsonSlip('[1,]'); // ' Line 1 has a comma before a closing bracket.'
+ */
 export function jsonSlip(text: string): string {
   if (!text.trim()) return ' The file is empty.';
   const bare = text.replace(STRING, '""');
@@ -25,7 +36,13 @@ export function jsonSlip(text: string): string {
   return '';
 }
 
-/** Adds the reason to a package's error that a text is no JSON. Any other error is left as it is. */
+/**
+ * Adds the reason to an `IdclawError` which says that a text is not valid JSON. Any other error is
+ * returned as it is.
+ *
+ * @example
+ * throw withJsonSlip(error, () => text);
+ */
 export function withJsonSlip(error: unknown, readText: () => string): unknown {
   if (!isIdclawError(error)) return error;
   const opening = /^.* not valid JSON/.exec(error.message)?.[0];

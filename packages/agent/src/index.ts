@@ -1,0 +1,13 @@
+export type {
+  Addressing,
+  Agent,
+  AgentIdentity,
+  AgentOpenOptions,
+  AgentOptions,
+  AgentVerifyOptions,
+  LazyAgent,
+} from './agent.js';
+export { createAgent } from './create-agent.js';
+export { createLazyAgent } from './create-lazy-agent.js';
+export type { DirectOptions } from './direct.js';
+export { verifyText } from './verify-text.js';
