@@ -5,6 +5,8 @@ export { clientAddress } from './access/client-address.js';
 export type { AddressLimitStore } from './address-limit-store.js';
 export type { AuthOptions } from './auth-options.js';
 export { type Auth, createAuth } from './create-auth.js';
+export { failureReply, replyHeaders } from './http/headers.js';
+export { requestPath } from './http/request-path.js';
 export type { LoginMode } from './login/admit-passport.js';
 export type { LoginChallenge } from './login/challenge.js';
 export { type LoginBody, type LoginIdentity, signLogin } from './login/sign-login.js';

@@ -8,6 +8,8 @@ export interface ClientOptions {
   credentials?: HolaSender & { accountId?: string };
   /** Makes each login prove the server too: `SERVER_NOT_AUTHENTIC` if it cannot. */
   registry?: Registry;
+  /** The id of the server's passport. A login that any other answers fails. It needs `registry`. */
+  serverTokenId?: string;
   /** For each request, to the last byte of its reply. Default 15,000. */
   timeoutMs?: number;
   /** Signs logins with this machine's time, for a server that has no timestamp route. */

@@ -40,7 +40,10 @@ function subjectOf(jwt: string): string | undefined {
 }
 
 export async function logIn(transport: Transport, options: ClientOptions): Promise<Login> {
-  const { credentials, registry, useLocalClock } = options;
+  const { credentials, registry, serverTokenId, useLocalClock } = options;
+  if (serverTokenId !== undefined && !registry) {
+    throw new TypeError('serverTokenId needs a registry, since any server can claim any id.');
+  }
   if (!credentials || credentials.delegation) {
     const reason = credentials ? 'a subagent cannot log in' : 'there are no credentials';
     throw new IdclawError('MISSING_TOKEN', `This needs a passport's login, and ${reason}.`);
@@ -59,7 +62,7 @@ export async function logIn(transport: Transport, options: ClientOptions): Promi
   if (!isTokenId(tokenId)) throw invalidReply('The reply to the login names no passport.');
   if (registry) {
     const trust = createTrust({ registry, holder: { accountId, tokenId } });
-    await authenticateServer(jwt, { url: transport.url, registry, trust });
+    await authenticateServer(jwt, { url: transport.url, registry, trust, serverTokenId });
     // An impostor could pass on a JWT that the real server gave to the impostor's own passport.
     if (subjectOf(jwt) !== tokenId) {
       throw new IdclawError('SERVER_NOT_AUTHENTIC', "The server's JWT is for another passport.");

@@ -6,7 +6,11 @@ type Range = [Address, number];
 /** Tells whether an IP address lies in a set. Text that is no address never does. */
 export type AddressTest = (address: string) => boolean;
 
+// Room for the longest IPv6 address with the name of an interface.
+const MAX_ADDRESS_LENGTH = 100;
+
 export function parseAddress(text: string): Address | undefined {
+  if (text.length > MAX_ADDRESS_LENGTH) return undefined;
   // The library also reads "1" and "0x7f.1", which no peer is called and no operator means.
   const isPlain = text.includes(':')
     ? ipaddr.IPv6.isValid(text)

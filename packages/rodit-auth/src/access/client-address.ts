@@ -1,6 +1,11 @@
 import { type AddressTest, parseAddress } from './address-ranges.js';
 
-const withoutPort = (hop: string) => hop.replace(/^\[(.+)\](:\d+)?$|^([\d.]+):\d+$/, '$1$3');
+/** One entry of `X-Forwarded-For`, which some proxies write with brackets or a port. */
+export function addressOfHop(hop: string): string {
+  const address = hop.trim().replace(/^\[(.+)\](:\d+)?$|^([\d.]+):\d+$/, '$1$3');
+  // Falling back to the proxy's own address would lend the caller the proxy's place.
+  return parseAddress(address) ? address : 'unknown';
+}
 
 /**
  * Finds the caller behind trusted proxies. `X-Forwarded-For` is read from the right, and only as
@@ -17,10 +22,6 @@ export function clientAddress(
   if (!forwardedFor) return peer;
   const hops = forwardedFor.split(',');
   let address = peer;
-  while (hops.length > 0 && isTrustedProxy(address)) {
-    const hop = withoutPort(hops.pop()?.trim() ?? '');
-    // Falling back to the proxy's own address would lend the caller the proxy's place.
-    address = parseAddress(hop) ? hop : 'unknown';
-  }
+  while (hops.length > 0 && isTrustedProxy(address)) address = addressOfHop(hops.pop() ?? '');
   return address;
 }

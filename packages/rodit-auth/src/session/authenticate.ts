@@ -70,9 +70,9 @@ export function createSessionChecks(settings: AuthSettings, holders: Holders) {
       return { tokenId: session.tokenId, sessionId: session.id, passport, newToken };
     },
 
-    /** Asks for a valid JWT alone, so that no quota, address rule or outage keeps a session open. */
+    /** Asks for a genuine JWT alone: no expiry, quota, address rule or outage keeps a session open. */
     async logout(authorization: string | undefined) {
-      const { sessionId } = await bearers.verify(authorization ?? '', clock());
+      const sessionId = await bearers.sessionIdOf(authorization ?? '', clock());
       if (!(await sessions.end(sessionId, clock()))) throw ended();
       return { success: true, message: 'The session has ended.', sessionClosed: true } as const;
     },

@@ -34,15 +34,22 @@ function claimedServer(jwt: string) {
  * Checks who issued a JWT: the current owner of a live passport of one's own family that names the
  * origin dialled. It resolves to that passport, or throws `SERVER_NOT_AUTHENTIC`.
  *
+ * @param options.serverTokenId - The only passport that passes. Without it, so does that of any
+ * client of the family that names the same origin.
  * @example
- * const server = await authenticateServer(jwt, { url: baseUrl, registry, trust });
+ * const server = await authenticateServer(jwt, { url: baseUrl, registry, trust, serverTokenId });
  */
 export async function authenticateServer(
   jwt: string,
-  options: { url: string; registry: Registry; trust: Trust; now?: number },
+  options: { url: string; registry: Registry; trust: Trust; serverTokenId?: string; now?: number },
 ): Promise<Passport> {
   const { url, registry, trust, now = Date.now() } = options;
+  const pinned = options.serverTokenId?.toLowerCase();
+  if (pinned !== undefined && !isTokenId(pinned)) {
+    throw new TypeError("serverTokenId is a passport's id, which is 12 letters.");
+  }
   const { tokenId, signature, signedText } = claimedServer(jwt);
+  if (pinned && tokenId !== pinned) throw notAuthentic(`its passport is ${tokenId}, not ${pinned}`);
   const passport = await registry.passport(tokenId);
   if (!passport) throw notAuthentic('its passport does not exist');
 

@@ -31,20 +31,30 @@ export function createBearers({ credentials }: AuthSettings) {
     sizeCalculation: ({ authorization }) => authorization.length,
   });
 
+  async function claimsOf(authorization: string, now: number, clockTolerance = 0) {
+    const jwt = /^Bearer +(\S.*)$/i.exec(authorization)?.[1];
+    if (!jwt) {
+      throw new IdclawError('MISSING_TOKEN', 'Log in, and send "Authorization: Bearer <JWT>".');
+    }
+    const options = { audience: credentials.accountId, currentDate: new Date(now), clockTolerance };
+    const claims = await readJwt(jwt, options);
+    if (!claims) throw invalid();
+    return claims;
+  }
+
   return {
+    /** The session of a genuine JWT of any age. It is not cached, so it admits no request. */
+    async sessionIdOf(authorization: string, now: number): Promise<string> {
+      return (await claimsOf(authorization, now, Number.MAX_SAFE_INTEGER)).session_id;
+    },
+
     known(authorization: string, now: number): Bearer | undefined {
       const bearer = verified.get(authorization.slice(-TAIL_LENGTH));
       return bearer?.authorization === authorization && now < bearer.expiresAt ? bearer : undefined;
     },
 
     async verify(authorization: string, now: number): Promise<Bearer> {
-      const jwt = /^Bearer +(\S.*)$/i.exec(authorization)?.[1];
-      if (!jwt) {
-        throw new IdclawError('MISSING_TOKEN', 'Log in, and send "Authorization: Bearer <JWT>".');
-      }
-      const options = { audience: credentials.accountId, currentDate: new Date(now) };
-      const claims = await readJwt(jwt, options);
-      if (!claims) throw invalid();
+      const claims = await claimsOf(authorization, now);
       const bearer = {
         authorization,
         sessionId: claims.session_id,
