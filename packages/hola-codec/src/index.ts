@@ -11,6 +11,9 @@ export type {
   DelegationWrite,
   StoredDelegation,
 } from './delegation-store.js';
+export { DROP_LIMITS, type DropReceipt, dropHola } from './drop/drop-hola.js';
+export { type TakenHola, takeHola } from './drop/take-hola.js';
+export type { Drop, DropStore, DropWrite } from './drop-store.js';
 export { type ExplainedField, explainHola, type HolaExplanation } from './line/explain-hola.js';
 export type { HolaFault } from './line/fault.js';
 export { findHola } from './line/find-hola.js';

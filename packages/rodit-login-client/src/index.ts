@@ -11,4 +11,5 @@ export type {
   Tier,
 } from './routes/enrolment.js';
 export type { AgentSummary } from './routes/identity.js';
+export type { TakeOptions } from './routes/take-remotely.js';
 export type { VerifyOptions } from './routes/verify-remotely.js';

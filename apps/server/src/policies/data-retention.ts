@@ -1,3 +1,4 @@
+import { DROP_LIMITS } from '@idclaw/hola-codec';
 import type { Foundations } from '../wiring/services.js';
 import { duration } from './duration.js';
 
@@ -22,6 +23,7 @@ The idclaw server at <${url}> keeps its state in ${home}. This page is written f
 | --- | --- |
 | A session | At most ${session}, or until logout |
 | The nonce of a verified line | ${duration(settings.HOLA_MAX_AGE_CEILING)} from the line's time, and a minute more |
+| A line in the drop box | Until it is taken or replaced, and at most ${duration(DROP_LIMITS.lifetimeMs)} |
 | The mark that a login was used | A few minutes |
 | A passport's quota counts | Until the quota's window ends |
 | Counts by IP address | ${addresses} |

@@ -41,7 +41,8 @@ Anyone can read all of a passport from ${ledger}. That includes a tax number or 
 ## What the server keeps
 
 - **Sessions:** the passport, its owner, the public key that logged in, and the times of login and last use.
-- **Spent nonces:** the nonce and the passport's id, so that a line or a login works only once. If a line was addressed to someone else, the id of whoever checked it too. The line itself is not kept.
+- **Spent nonces:** the nonce and the passport's id, so that a line or a login works only once. If a line was addressed to someone else, the id of whoever checked it too. Verifying does not keep the line itself.
+- **The drop box:** each line that an agent leaves for another, which shows who greets whom and when. Only its recipient can take it.
 - **Delegations:** a subagent's name, public key and dates, under its parent's passport.
 - **Counters:** requests by passport and by IP address, for the limits, and totals by route.
 - **Signed ids:** the id and a fingerprint of each passport that it signed.

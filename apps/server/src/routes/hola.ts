@@ -12,7 +12,7 @@ const lineBody = z.object({
   delegation: delegationRecord.optional(),
 });
 
-const verifyBody = lineBody.extend({
+export const verifyBody = lineBody.extend({
   expectedRecipient: z.string().optional().describe('The recipient must be exactly this.'),
   includeProfile: z.boolean().optional(),
   constraints: z.object({ maxAgeMs: z.int().min(0).max(86_400_000).optional() }).optional(),
@@ -37,7 +37,7 @@ const COMMON_CHECKS = [
   'checksumValid',
 ];
 
-const verification = aboutTheLine
+export const verification = aboutTheLine
   .extend({
     verified: z.boolean(),
     checks: checks(...COMMON_CHECKS).extend({

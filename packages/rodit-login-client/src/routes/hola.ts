@@ -1,4 +1,5 @@
 import {
+  type DropReceipt,
   type HolaSelfTest,
   type HolaSender,
   type HolaVerification,
@@ -10,9 +11,11 @@ import {
   type SignHolaOptions,
   sealMessage,
   signHola,
+  type TakenHola,
 } from '@idclaw/hola-codec';
 import type { Connection } from '../connection.js';
 import type { Replied } from '../paging.js';
+import { type TakeOptions, takeRemotely } from './take-remotely.js';
 import { type VerifyOptions, verifyRemotely } from './verify-remotely.js';
 
 export interface HolaMethods {
@@ -28,6 +31,13 @@ export interface HolaMethods {
     line?: string,
     options?: { delegation?: object; expectedRecipient?: string },
   ): Promise<HolaSelfTest & Replied>;
+  /** Leaves a line of one's own on the server, for up to five minutes, for its recipient to take. */
+  dropHola(line: string): Promise<DropReceipt & Replied>;
+  /**
+   * Takes a line that was left for this passport, and verifies it. It is gone whatever the verdict.
+   * With none waiting it throws `HOLA_DROP_EMPTY`.
+   */
+  takeHola(options?: TakeOptions): Promise<TakenHola & Replied>;
   holaNonce(): Promise<{ noncetsHex: string; timestamp: string } & Replied>;
   /** Takes a JSON object or its text. Needs the network only if `signHola` does. */
   sealMessage(task: object | string, options?: SealOptions): Promise<SealedMessage>;
@@ -56,6 +66,8 @@ export function holaMethods(connection: Connection): HolaMethods {
       const body = { hola: line ?? (await sign()), delegation, expectedRecipient };
       return withBearer({ method: 'POST', path: '/api/testhola', body });
     },
+    dropHola: (hola) => withBearer({ method: 'PUT', path: '/api/hola/drop', body: { hola } }),
+    takeHola: (options) => takeRemotely(connection, options),
     holaNonce: () => withBearer({ method: 'GET', path: '/api/holanonce16ts' }),
     sealMessage: async (task, options) => sealMessage(task, await senderOf(connection), options),
     openMessage: (message, options) => openMessage(message, verify, options),
