@@ -1,5 +1,6 @@
 // Builds the JavaScript of every library and of the CLI, in one process because starting one for
-// each costs more than the work. With --prune it also removes what earlier builds left.
+// each costs more than the work. With --here it builds the working folder's member alone, with its
+// declarations. With --prune it also removes what earlier builds left.
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build, type Options } from 'tsup';
@@ -46,8 +47,15 @@ async function buildInto(folder: string, options: Options): Promise<void> {
   }
 }
 
+const isHere = process.argv.includes('--here');
+const isWanted = (folder: string) => !isHere || folder === process.cwd();
+const cli = join(ROOT, 'apps/cli');
+
 await Promise.all(
-  membersIn('packages').map((library) => buildInto(library.folder, libraryOptions(library))),
+  membersIn('packages')
+    .filter(({ folder }) => isWanted(folder))
+    .map((library) => buildInto(library.folder, libraryOptions(library))),
 );
 // Last, since `prepare` takes the CLI's entry point as the sign of a finished build.
-await buildInto(join(ROOT, 'apps/cli'), cliOptions);
+if (isWanted(cli)) await buildInto(cli, cliOptions);
+if (isHere && !isWanted(cli)) await build({ config: join(ROOT, 'tsup.package.ts'), silent: true });

@@ -52,7 +52,7 @@ function setUp() {
     writeFileSync(STAMP, installInputs());
   }
   run(`"${process.execPath}" --import tsx scripts/build.ts${has('--prune') ? ' --prune' : ''}`);
-  if (has('--types')) run(`${PNPM} exec turbo run types`);
+  if (has('--types')) run(`${PNPM} exec turbo run build`);
 }
 
 // Asked again under the lock, since its last holder may have done the work.
