@@ -159,6 +159,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1))
+      yaml:
+        specifier: ^2.8.1
+        version: 2.9.1
     optionalDependencies:
       sodium-native:
         specifier: ^5.2.0
@@ -241,6 +244,9 @@ importers:
       '@idclaw/near-registry':
         specifier: ^0.1.0
         version: link:../../packages/near-registry
+      '@idclaw/network':
+        specifier: ^0.1.0
+        version: link:../../packages/network
       '@idclaw/plain-text':
         specifier: ^0.1.0
         version: link:../../packages/plain-text

@@ -1,3 +1,4 @@
+import '../../../test-support/no-dns.mjs';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
@@ -10,6 +11,7 @@ import { createSeller, portalSigner } from '@idclaw/rodit-mint';
 import { formatRoutes, signAsIssuer } from '@idclaw/rodit-passport';
 import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { createIssuer, ROOT_TOKEN_ID } from '../../../test-support/passports.js';
+import { behindProxy, startProxy } from '../../../test-support/proxy.js';
 import { scratchFolder } from '../../../test-support/scratch.js';
 import { startTestChain, startTestServer } from '../../../test-support/server.js';
 
@@ -124,6 +126,17 @@ test.each([
   expect(server.logs.findLast((line) => line.includes('SIGNCLIENT_FAILED'))).toContain('causes');
   portal.answer = honest;
   expect((await sign({ token_id, paths: ['/api/logout'] })).status).toBe(201);
+});
+
+test('the portal is reached through a proxy, and the log says why when it is not', async () => {
+  const proxy = await startProxy();
+  const at = await serverWith({ SIGNPORTAL_API_URL: behindProxy(url), HTTP_PROXY: proxy.url });
+  expect((await sign({ at })).status).toBe(201);
+  expect(proxy.seen).toContain(`POST ${behindProxy(url)}/api/portal/signportal`);
+  await proxy.close();
+  await sign({ at });
+  expect((await sign({ at })).text).not.toContain('proxy');
+  expect(at.logs.join('')).toContain('the proxy cannot be reached');
 });
 
 test('a portal that hangs is given up on', async () => {

@@ -1,9 +1,12 @@
+import { connectionFailureOf } from '@idclaw/error-envelope';
 import { readLocalRegistry } from '@idclaw/local-registry';
 import { createNearRegistry, type NearRegistry } from '@idclaw/near-registry';
 import type { Settings } from '../settings/definitions.js';
 import { type Finding, findingsOf } from './finding.js';
 
 const { ok, warning, failed, skipped } = findingsOf('registry');
+
+type Fetch = typeof fetch;
 
 interface RegistryReport {
   findings: Finding[];
@@ -28,7 +31,7 @@ async function checkLedger({ IDCLAW_DATA_DIR }: Settings): Promise<RegistryRepor
   }
 }
 
-async function askNode(url: string, contractId: string, timeoutMs: number) {
+async function askNode(url: string, contractId: string, timeoutMs: number, fetch: Fetch) {
   let aheadMs: number | undefined;
   const noteClock = async (target: string, init: RequestInit) => {
     const response = await fetch(target, init);
@@ -42,16 +45,21 @@ async function askNode(url: string, contractId: string, timeoutMs: number) {
 }
 
 /** Asks each RPC URL by itself. A URL may hold an API key, so it is named by its place. */
-export async function checkRegistry(settings: Settings): Promise<RegistryReport> {
+export async function checkRegistry(settings: Settings, fetch: Fetch): Promise<RegistryReport> {
   const { NEAR_CONTRACT_ID: contractId, NEAR_RPC_URL: urls, NEAR_RPC_TIMEOUT } = settings;
   if (!contractId) return checkLedger(settings);
-  const nodes = await Promise.all(urls.map((url) => askNode(url, contractId, NEAR_RPC_TIMEOUT)));
+  const nodes = await Promise.all(
+    urls.map((url) => askNode(url, contractId, NEAR_RPC_TIMEOUT, fetch)),
+  );
   const working = nodes.find(({ supply }) => typeof supply === 'number');
   const findings = nodes.map(({ supply }, index) => {
     const name = `RPC URL ${index + 1}`;
     if (typeof supply === 'number') return ok(`${name}: ${contractId} holds ${supply} tokens.`);
     const mend = 'Check NEAR_RPC_URL, its allowance, and that NEAR_CONTRACT_ID is on its network.';
-    return (working ? warning : failed)(`${name}: ${supply.message}`, mend);
+    return (working ? warning : failed)(
+      `${name}: ${supply.message}`,
+      connectionFailureOf(supply)?.hint ?? mend,
+    );
   });
   return { findings, registry: working?.registry, aheadMs: working?.aheadMs };
 }

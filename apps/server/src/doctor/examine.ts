@@ -1,3 +1,4 @@
+import { createFetch } from '@idclaw/network';
 import type { Settings } from '../settings/definitions.js';
 import { type Environment, readSettings } from '../settings/read-settings.js';
 import { checkClock } from './check-clock.js';
@@ -19,7 +20,7 @@ export async function examine(environment: Environment): Promise<Finding[]> {
   }
   const [keys, chain, store] = await Promise.all([
     checkKeys(settings),
-    checkRegistry(settings),
+    checkRegistry(settings, createFetch(environment)),
     checkStore(settings),
   ]);
   const passport = await checkPassport(settings, chain.registry, keys.credentials);

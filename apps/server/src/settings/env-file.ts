@@ -46,8 +46,9 @@ function refuseUnread(path: string, bytes: Buffer, values: Environment): void {
   });
 }
 
+/** Another program's proxy must not get our requests. */
 const isUsable = ([name, value]: [string, string]) =>
-  !isSetting(name) || SETTINGS[name].kind.read(value.trim()) !== undefined;
+  isSetting(name) ? SETTINGS[name].kind.read(value.trim()) !== undefined : !/_proxy$/i.test(name);
 
 async function readEnvFile(path: string, mayBeForeign: boolean): Promise<Environment> {
   const bytes = readFileSync(path);

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
-import { isIdclawError } from '@idclaw/error-envelope';
+import { connectionFailureOf, isIdclawError } from '@idclaw/error-envelope';
 import { type LocalRegistry, openLocalRegistry } from '@idclaw/local-registry';
 import { type Credentials, decodeBase64, parseCredentials } from '@idclaw/near-keys';
 import { readCredentialsFile } from '@idclaw/near-keys/files';
 import { createNearRegistry, type NearRegistry } from '@idclaw/near-registry';
+import { createFetch, proxyFor } from '@idclaw/network';
 import type { Logger } from '../observe/logger.js';
 import type { Settings } from '../settings/definitions.js';
-import { settingError } from '../settings/read-settings.js';
+import { type Environment, settingError } from '../settings/read-settings.js';
 
 /** Where passports come from, and the server's own key there. */
 export interface Chain {
@@ -14,6 +15,8 @@ export interface Chain {
   credentials: Credentials;
   /** The embedded ledger, unless `NEAR_RPC_URL` names a registry elsewhere. */
   local?: LocalRegistry;
+  /** The `fetch` for these URLs, if the environment sends any of them through a proxy. */
+  proxiedFetch(urls: string[]): typeof fetch | undefined;
 }
 
 /** The server's own key on a registry elsewhere. */
@@ -31,16 +34,34 @@ export async function readServerKey(settings: Settings): Promise<Credentials> {
   }
 }
 
-export async function openChain(settings: Settings, url: string, log: Logger): Promise<Chain> {
+export async function openChain(
+  settings: Settings,
+  url: string,
+  log: Logger,
+  environment: Environment,
+): Promise<Chain> {
+  // Given none, the registry reads with a client of its own that takes half the CPU.
+  const proxiedFetch = (urls: string[]) =>
+    urls.filter((target) => proxyFor(target, environment)).length > 0
+      ? createFetch(environment)
+      : undefined;
   const options = {
     timeoutMs: settings.NEAR_RPC_TIMEOUT,
     cacheTtlMs: settings.NEAR_RPC_CACHE_TTL,
-    onFault: (fault: object) => log.warn(fault, 'registry fault'),
+    onFault(fault: { reason: string }) {
+      const { description, hint } = connectionFailureOf(fault.reason) ?? {};
+      log.warn({ ...fault, cause: description, hint }, 'registry fault');
+    },
   };
   if (settings.NEAR_CONTRACT_ID) {
     const remote = { contractId: settings.NEAR_CONTRACT_ID, rpcUrls: settings.NEAR_RPC_URL };
     const credentials = await readServerKey(settings);
-    return { registry: createNearRegistry({ ...options, ...remote }), credentials };
+    const registry = createNearRegistry({
+      ...options,
+      ...remote,
+      fetch: proxiedFetch(remote.rpcUrls),
+    });
+    return { registry, credentials, proxiedFetch };
   }
 
   let registry: NearRegistry | undefined;
@@ -55,7 +76,7 @@ export async function openChain(settings: Settings, url: string, log: Logger): P
     registry = createNearRegistry({ ...options, contractId, rpcUrls: [`${url}/rpc`], fetch });
     // NEAR_CREDENTIALS_FILE_PATH is the CLI's key too, so here it must not become the server's.
     const credentials = await readCredentialsFile(local.credentialsPath('server'));
-    return { registry, credentials, local };
+    return { registry, credentials, local, proxiedFetch };
   } catch (error) {
     await local.close();
     throw error;

@@ -10,15 +10,16 @@ import {
 import { settingError } from '../settings/read-settings.js';
 import type { Foundations } from './services.js';
 
-async function openPortal(url: string, { settings, credentials, log }: Foundations) {
+async function openPortal(url: string, { settings, credentials, log, proxiedFetch }: Foundations) {
   const { username, password } = new URL(url);
   if (username || password) throw settingError('SIGNPORTAL_API_URL must hold no user or password.');
+  const fetch = proxiedFetch([url]);
   const path = settings.SIGNPORTAL_CREDENTIALS_FILE_PATH;
-  if (path) return portalSigner({ url, credentials: await readCredentialsFile(path) });
+  if (path) return portalSigner({ url, fetch, credentials: await readCredentialsFile(path) });
   log.warn(
     "The portal gets logins signed with the server's own key, and could replay them elsewhere. Set SIGNPORTAL_CREDENTIALS_FILE_PATH to a passport kept for it.",
   );
-  return portalSigner({ url, credentials });
+  return portalSigner({ url, fetch, credentials });
 }
 
 async function openSigner(foundations: Foundations): Promise<TermsSigner | undefined> {
