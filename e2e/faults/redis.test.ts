@@ -78,7 +78,9 @@ describe.skipIf(!findTool('redis-server'))('Redis', () => {
       return reply.json.verified;
     };
     expect(await presented()).toBe(false);
-    await later.client(sender).registerDelegation(worker.delegation);
+    const holder = later.client(sender);
+    await expect(holder.registerDelegation(worker.delegation)).rejects.toThrow(/new signature/);
+    await holder.delegate({ delegateId: 'worker', publicKey: worker.signer.publicKey });
     expect(await presented()).toBe(true);
   });
 

@@ -62,7 +62,7 @@ export async function startServer(
     }
     const store = await openStore(settings, log);
     onClose(() => store.close());
-    const chain = await openChain(settings, publicUrl, log, environment);
+    const chain = await openChain(settings, publicUrl, log, environment, store);
     onClose(() => chain.local?.close());
 
     const services = createServices({ ...chain, settings, url: publicUrl, log, store, onClose });

@@ -57,22 +57,65 @@ test('bad requests are refused, and store nothing', async () => {
   expect((await book.list({ limit: 1 })).delegations).toEqual([]);
 });
 
-test('at 10,000 ids a new one is refused, and a known one can still be revoked', async () => {
+test('a flood of revocations is never refused, takes no room and cuts off no kept record', async () => {
   const world = await createWorld();
   const book = world.bookOf();
-  const worker = await world.delegate();
+  const named = (delegateId) => world.delegate({ delegateId });
+  const [worker, kept, unseen] = await Promise.all(['worker', 'kept', 'unseen'].map(named));
   await book.register(worker.delegation);
-  for (let id = 1; id < 10_000; id++) await book.revoke(`id-${id}`);
+  await world.authorize(kept.delegation);
+  world.now += 1000;
+  await Promise.all(Array.from({ length: 10_100 }, (_, id) => book.revoke(`id-${id}`)));
+  expect((await book.list({ limit: 2000 })).delegations).toHaveLength(1002);
 
-  const extra = await world.delegate({ delegateId: 'extra' });
+  await book.revoke('unseen');
+  expect(await world.statusOf(unseen, unseen.delegation)).toBe('revoked');
+  await expect(book.register(unseen.delegation)).rejects.toThrow(/new signature/);
+  const extra = await named('extra');
+  await book.register(extra.delegation);
+  for (const one of [worker, kept, extra]) expect(await world.statusOf(one)).toBe('valid');
+  world.now += 31_000;
+  const later = await named('later');
+  expect(await world.statusOf(later, later.delegation)).toBe('valid');
+});
+
+/** Writes entries as format 1 has them. */
+async function fill({ verifier, scout }, count, entry) {
+  const scope = { tokenId: scout.tokenId, ownerId: scout.accountId };
+  const value = JSON.stringify({
+    version: 1,
+    expiresAt: null,
+    revokedAt: null,
+    kept: [],
+    ...entry,
+  });
+  for (let id = 0; id < count; id++) {
+    const write = { delegateId: `ID-${id}`, value, expected: null, maxEntries: count };
+    await verifier.delegations.write(scope, write);
+  }
+}
+
+test('a table that revocations filled in format 1 has room for records', async () => {
+  const world = await createWorld();
+  await fill(world, 10_000, { revokedAt: world.now });
+  const worker = await world.delegate();
+  await world.bookOf().register(worker.delegation);
+  expect(await world.statusOf(worker)).toBe('valid');
+});
+
+test('at 10,000 ids with records a new one is refused, and can still be revoked', async () => {
+  const world = await createWorld();
+  const book = world.bookOf();
+  const [last, extra] = [await world.delegate(), await world.delegate({ delegateId: 'extra' })];
+  await fill(world, 9999, { kept: [{ record: last.delegation }] });
+  await book.revoke('made-up');
+  await book.register(last.delegation);
   await expect(book.register(extra.delegation)).rejects.toMatchObject({
     code: 'DELEGATION_LIMIT_REACHED',
   });
   expect((await world.authorize(extra.delegation)).authorized).toBe(true);
-  expect(await world.statusOf(extra)).toBe('missing');
-  await book.revoke('worker');
-  expect(await world.statusOf(worker)).toBe('revoked');
-  expect((await world.bookOf(world.scribe).revoke('extra')).status).toBe('revoked');
+  await book.revoke('extra');
+  expect(await world.statusOf(extra, extra.delegation)).toBe('revoked');
 });
 
 test.each(['{"version":2}', '{"vers', 'null'])(

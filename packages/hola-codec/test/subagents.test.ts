@@ -87,7 +87,7 @@ test('an expiry binds later records and other keys of the id, until the holder e
   for (const subagent of [worker, later, ...crowd]) {
     expect(await statusOf(subagent, subagent.delegation)).toBe('expired');
   }
-  await book.register(record);
+  await book.register(later.delegation);
   expect(await statusOf(worker)).toBe('valid');
   expect(await statusOf(crowd[0], crowd[0].delegation)).toBe('expired');
 });
@@ -161,7 +161,7 @@ test('removing the key that signed a kept record ends it', async () => {
   expect(await statusOf(worker)).toBe('invalid');
 });
 
-test('after a loss of memory, an older record counts only once it is registered anew', async () => {
+test('after a loss of memory, an older record counts only once its key is delegated again', async () => {
   const { world, worker, record, book, statusOf } = await withWorker();
   await book.revoke('worker');
   const empty = createMemoryStore().delegations;
@@ -178,7 +178,7 @@ test('after a loss of memory, an older record counts only once it is registered 
   });
   const newer = await world.delegate();
   expect(await statusOf(newer, newer.delegation)).toBe('valid');
-  await world.bookOf().register(record);
+  await world.bookOf().register((await world.delegate({ signer: worker.signer })).delegation);
   expect(await statusOf(worker)).toBe('valid');
 });
 

@@ -5,6 +5,7 @@ import { completeFirstStart } from './founding/first-start.js';
 import { renewServerPassport } from './founding/server-passport.js';
 import { explainFailure, openDatabase } from './ledger/database.js';
 import { createLedger } from './ledger/ledger.js';
+import { watchTransfers } from './ledger/watch-transfers.js';
 import { createAnswer, type RpcAnswer } from './rpc/answer.js';
 import { fetchFrom } from './rpc/fetch-from.js';
 
@@ -17,6 +18,8 @@ export interface LocalRegistryOptions {
   examples?: boolean;
   /** Called once a transaction has been applied, before its answer. What it throws is ignored. */
   onChange?: () => void;
+  /** Called just before `onChange`, with the owner of each token that may have changed hands. */
+  onTransfer?: (token: { tokenId: string; ownerId: string }) => void;
 }
 
 export interface LocalRegistry {
@@ -45,6 +48,7 @@ export async function openLocalRegistry({
   publicUrl,
   examples = true,
   onChange,
+  onTransfer,
 }: LocalRegistryOptions): Promise<LocalRegistry> {
   if (!dataDir) throw new TypeError('dataDir must name a folder.');
   if (!/^https?:\/\//i.test(publicUrl) || !URL.canParse(publicUrl)) {
@@ -63,7 +67,14 @@ export async function openLocalRegistry({
     const ledger = createLedger(database);
     await completeFirstStart({ ledger, publicUrl, credentialsPath }, examples);
     await renewServerPassport({ ledger, publicUrl, credentialsPath });
-    const answer = createAnswer(ledger, onChange);
+    const { watched, reportTransfers } = watchTransfers(ledger, onTransfer);
+    const answer = createAnswer(watched, () => {
+      try {
+        reportTransfers();
+      } finally {
+        onChange?.();
+      }
+    });
     return {
       contractId: CONTRACT_ID,
       operatorAccountId: ledger.chain.genesis().operatorId,

@@ -1,4 +1,4 @@
-import type { Registry } from '@idclaw/rodit-passport';
+import type { OwnerHistory, Registry } from '@idclaw/rodit-passport';
 import { exchangeForReads } from '#read-exchange';
 import { requireAccountId, requireInteger } from './arguments.js';
 import { createAllowance } from './reads/allowance.js';
@@ -17,6 +17,8 @@ export interface NearRegistryOptions extends NodeOptions {
   cacheTtlMs?: number;
   /** Default 32. */
   maxInFlight?: number;
+  /** Hears of every passport that is read from a node, and answers `tenureOf`. */
+  owners?: OwnerHistory;
 }
 
 export interface NearRegistryStats {
@@ -72,13 +74,14 @@ export function createNearRegistry(options: NearRegistryOptions): NearRegistry {
   const gate = createGate(maxInFlight);
   const counts = { cacheHits: 0 };
   const context = { gate, breaker, allowance, timeoutMs, ttlMs: cacheTtlMs, counts };
-  const reads = createReads(contractId, nodes, context);
+  const reads = createReads(contractId, nodes, context, options.owners);
 
   const registryFor = (lane: Lane): Registry => ({
     contractId,
     passport: (tokenId) => reads.passport.read(tokenId, lane),
     passportsOf: (accountId) => reads.passportsOf.read(accountId, lane),
     ownerKeys: (accountId) => reads.ownerKeys.read(accountId, lane),
+    ...(options.owners && { tenureOf: options.owners.tenureOf }),
     async passportsFrom(index, limit) {
       requireInteger('index', index, 0, Number.MAX_SAFE_INTEGER);
       requireInteger('limit', limit, 0, MAX_LISTED);

@@ -22,6 +22,12 @@ export {
 } from './issuer-signature.js';
 export { listAgents } from './list-agents.js';
 export { nearToYocto } from './near-amount.js';
+export {
+  createOwnerHistory,
+  type OwnerHistory,
+  type OwnerStore,
+  type Tenure,
+} from './owner-history.js';
 export { type Dn, parseDn } from './parse-dn.js';
 export {
   isLive,

@@ -1,3 +1,4 @@
+import type { Tenure } from './owner-history.js';
 import { isTokenId, type Passport } from './passport.js';
 
 /**
@@ -13,6 +14,8 @@ export interface Registry {
   passportsFrom(index: number, limit: number): Promise<readonly Passport[]>;
   /** The account's full-access Ed25519 keys, the one that its id spells first. */
   ownerKeys(accountId: string): Promise<readonly Uint8Array[]>;
+  /** Without it, a passport that comes back revives its former sessions and delegations. */
+  tenureOf?(passport: Passport): Promise<Tenure>;
 }
 
 /**

@@ -79,7 +79,6 @@ export function delegationRoutes({ verifierFor }: Services): Route[] {
       tag: 'Subagents',
       summary: 'Revoke every record of this id so far, even one that the server has never seen',
       replies: { 200: summary },
-      errors: ['DELEGATION_LIMIT_REACHED'],
       handle: ({ params, caller }) => bookOf(caller).revoke(params.delegateId),
     }),
   ];

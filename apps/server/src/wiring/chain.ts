@@ -5,6 +5,8 @@ import { type Credentials, decodeBase64, parseCredentials } from '@idclaw/near-k
 import { readCredentialsFile } from '@idclaw/near-keys/files';
 import { createNearRegistry, type NearRegistry } from '@idclaw/near-registry';
 import { createFetch, proxyFor } from '@idclaw/network';
+import { createOwnerHistory } from '@idclaw/rodit-passport';
+import type { StateStore } from '@idclaw/state-store';
 import type { Logger } from '../observe/logger.js';
 import type { Settings } from '../settings/definitions.js';
 import { type Environment, settingError } from '../settings/read-settings.js';
@@ -39,13 +41,16 @@ export async function openChain(
   url: string,
   log: Logger,
   environment: Environment,
+  store: StateStore,
 ): Promise<Chain> {
+  const owners = createOwnerHistory(store.records);
   // Given none, the registry reads with a client of its own that takes half the CPU.
   const proxiedFetch = (urls: string[]) =>
     urls.filter((target) => proxyFor(target, environment)).length > 0
       ? createFetch(environment)
       : undefined;
   const options = {
+    owners,
     timeoutMs: settings.NEAR_RPC_TIMEOUT,
     cacheTtlMs: settings.NEAR_RPC_CACHE_TTL,
     onFault(fault: { reason: string }) {
@@ -69,6 +74,7 @@ export async function openChain(
     dataDir: resolve(settings.IDCLAW_DATA_DIR),
     publicUrl: url,
     examples: settings.LOCAL_REGISTRY_EXAMPLES,
+    onTransfer: owners.note,
     onChange: () => registry?.clearCache(),
   });
   try {

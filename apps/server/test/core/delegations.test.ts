@@ -107,7 +107,9 @@ test('an expiry holds however the record is spelled and whoever sends it', async
     expect(await standing(worker, record)).toBe('expired');
   }
   expect(await standing(worker)).toBe('expired');
-  await register(longer);
+  expectFailure(await register(longer), 400, 'DELEGATION_INVALID');
+  expect(await standing(worker)).toBe('expired');
+  await register((await subagent('worker', parent, worker.signer)).delegation);
   expect(await standing(worker)).toBe('valid');
 });
 

@@ -3,12 +3,14 @@ import { isLive, type Passport } from '@idclaw/rodit-passport';
 import type { Authority } from '../verify/verifier.js';
 import {
   type DelegationStatus,
+  keptFor,
   publicStatus,
   type SignedRecord,
   standingOf,
   withRecord,
 } from './entry.js';
-import { parseDelegation, signatureOf, signerOf } from './record.js';
+import { judgeKept } from './judge-subagent.js';
+import { keyOf, parseDelegation, signatureOf, signerOf } from './record.js';
 import { changeEntry, type KnownEntry, readEntry } from './stored-entry.js';
 
 /** The reply of `POST /api/isauthorizedsigner`. */
@@ -35,23 +37,30 @@ export async function isActive(
 
 async function keepIfValid(
   signed: SignedRecord,
-  passport: Passport,
-  { delegations, clock = Date.now }: Authority,
+  { passport, ownerKeys }: { passport: Passport; ownerKeys: readonly Uint8Array[] },
+  authority: Authority,
 ): Promise<DelegationStatus> {
-  const delegateId = signed.record.base64HashOrDelegateSignerId;
-  const judge = ({ entry, lostAt }: KnownEntry) =>
-    standingOf(signed.record, entry, { now: clock(), lostAt });
-  try {
-    if (delegations) {
-      const keep = (known: KnownEntry) =>
-        judge(known) === 'valid' ? withRecord(known.entry, signed) : known.entry;
-      return publicStatus(judge(await changeEntry(delegations, passport, delegateId, keep)));
-    }
-  } catch (error) {
-    // A record that there is no room for still holds when it is presented.
-    if (!isIdclawError(error, 'DELEGATION_LIMIT_REACHED')) throw error;
-  }
-  return publicStatus(judge(await readEntry(delegations, passport, delegateId)));
+  const { delegations, clock = Date.now } = authority;
+  const { record } = signed;
+  const id = record.base64HashOrDelegateSignerId;
+  const keep = (known: KnownEntry) =>
+    standingOf(record, known, clock()) === 'valid'
+      ? withRecord(known.entry, signed, Math.max(clock(), known.tenure?.since ?? 0))
+      : known.entry;
+  const changed =
+    delegations &&
+    (await changeEntry({ ...authority, delegations }, passport, id, keep).catch((error) => {
+      // A record that there is no room for still holds when it is presented.
+      if (!isIdclawError(error, 'DELEGATION_LIMIT_REACHED')) throw error;
+    }));
+  const known = changed || (await readEntry(authority, passport, id));
+  const now = clock();
+  const verdict = standingOf(record, known, now);
+  // A subagent whose key was delegated again goes on showing its first record.
+  const kept = verdict !== 'invalid' && keptFor(known.entry, keyOf(record));
+  return kept && judgeKept(kept, known, { ownerKeys, now }) === 'valid'
+    ? 'valid'
+    : publicStatus(verdict);
 }
 
 /**
@@ -79,7 +88,7 @@ export async function authorizeSigner(
   const signedBy = await signerOf(record, ownerKeys, verifySignature);
   const status =
     signedBy && tokenActive
-      ? await keepIfValid({ record, signedBy }, passport, authority)
+      ? await keepIfValid({ record, signedBy }, { passport, ownerKeys }, authority)
       : 'invalid';
 
   const authorized = status === 'valid';

@@ -5,14 +5,19 @@ import type { DelegationStore } from '../delegation-store.js';
 import { isDelegateId } from '../line/format.js';
 import type { Authority } from '../verify/verifier.js';
 import { isActive } from './authorize-signer.js';
-import { isDatedAhead, parseEntry, withRegistration, withRevocation } from './entry.js';
+import { isDatedAhead, parseEntry, standingOf, withRegistration } from './entry.js';
+import { requireNewIfLifting } from './new-signature.js';
 import { parseDelegation, signerOf } from './record.js';
-import { changeEntry, scopeOf } from './stored-entry.js';
+import { changeEntry, revokeEntry, scopeOf } from './stored-entry.js';
 import { type DelegationSummary, summarize } from './summary.js';
 
 /** What a passport's holder can do with its delegations. */
 export interface DelegationBook {
-  /** Takes a record's five fields and an optional `expiresAt`, an ISO 8601 time. */
+  /**
+   * Takes a record's five fields and an optional `expiresAt`, an ISO 8601 time. Only a newly signed
+   * record lifts a revocation or extends an expiry: any other is `DELEGATION_INVALID`, with the
+   * earliest `unixTimestamp` that would do in `details.datedFrom`.
+   */
   register(request: unknown): Promise<DelegationSummary>;
   /** Refuses every record of this id dated up to 30 s from now, known or not. */
   revoke(delegateId: string): Promise<DelegationSummary>;
@@ -74,11 +79,17 @@ export function openDelegationBook(
       if (!(await isActive(holder, authority))) throw invalid('The passport is not active.');
 
       const id = record.base64HashOrDelegateSignerId;
-      const known = await changeEntry(store, holder, id, ({ entry, lostAt }) => {
+      const known = await changeEntry(authority, holder, id, (before) => {
+        requireNewIfLifting(record, before, { expiresAt, now });
+        const { entry, lostAt, tenure } = before;
         // It comes after what is stored, even if another instance's clock is ahead of ours.
-        const at = Math.max(now, entry.revokedAt ?? 0, lostAt ?? 0);
+        const at = Math.max(now, entry.revokedAt ?? 0, lostAt ?? 0, tenure?.since ?? 0);
         return withRegistration(entry, { record, signedBy }, { at, expiresAt });
       });
+      // A revocation may have overtaken it.
+      if (standingOf(record, known, now) !== 'valid') {
+        requireNewIfLifting(record, known, { expiresAt, now });
+      }
       return summarize(id, known, { ownerKeys, now });
     },
 
@@ -86,9 +97,8 @@ export function openDelegationBook(
       if (!isDelegateId(id)) {
         throw new IdclawError('INVALID_PARAMETER', 'A delegate id has 1 to 128 characters.');
       }
-      const known = await changeEntry(store, holder, id, ({ entry }) =>
-        withRevocation(entry, clock()),
-      );
+      const entry = await revokeEntry(store, holder, id, clock());
+      const known = { entry, lostAt: null, tenure: undefined };
       // Every kept record is now revoked, whoever signed it, so the registry need not be up.
       const summary = summarize(id, known, { ownerKeys: [], now: clock() });
       const status = 'revoked' as const;
@@ -106,10 +116,11 @@ export function openDelegationBook(
       const page = { limit: limit + 1, after: idAfter(cursor) };
       const { entries, lostAt } = await store.list(scopeOf(holder), page);
       const state = await present();
+      const tenure = await registry.tenureOf?.(holder);
       const delegations = entries
         .slice(0, limit)
         .map(({ delegateId, value }) =>
-          summarize(delegateId, { entry: parseEntry(value), lostAt }, state),
+          summarize(delegateId, { entry: parseEntry(value), lostAt, tenure }, state),
         );
       const last = entries.length > limit ? delegations.at(-1) : undefined;
       const nextCursor =

@@ -8,11 +8,11 @@ import { type KnownEntry, readEntry } from './stored-entry.js';
 
 export function judgeKept(
   { record, signedBy }: SignedRecord,
-  { entry, lostAt }: KnownEntry,
+  known: KnownEntry,
   { ownerKeys, now }: { ownerKeys: readonly Uint8Array[]; now: number },
 ): DelegationVerdict {
   const isOwners = ownerKeys.some((key) => encodeBase64Url(key) === signedBy);
-  return isOwners ? standingOf(record, entry, { now, lostAt }) : 'invalid';
+  return isOwners ? standingOf(record, known, now) : 'invalid';
 }
 
 /** Judges a subagent by the record that it presents, and failing that by the one that is kept. */
@@ -20,12 +20,13 @@ export async function judgeSubagent(
   claim: Claim,
   passport: Passport,
   presented: unknown,
-  { registry, delegations, verifySignature, clock = Date.now }: Authority,
+  authority: Authority,
 ): Promise<DelegationVerdict> {
+  const { registry, verifySignature, clock = Date.now } = authority;
   const ownerKeys = await registry.ownerKeys(passport.ownerId);
   const record = presented === undefined ? undefined : recordFor(claim, presented);
   const signedBy = record && (await signerOf(record, ownerKeys, verifySignature));
-  const known = await readEntry(delegations, passport, claim.delegateId);
+  const known = await readEntry(authority, passport, claim.delegateId);
   const now = clock();
 
   const kept = keptFor(known.entry, encodeBase64Url(claim.publicKey));

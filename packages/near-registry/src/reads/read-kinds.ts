@@ -1,5 +1,5 @@
 import { implicitAccountKey, isAccountId } from '@idclaw/near-keys';
-import type { Passport } from '@idclaw/rodit-passport';
+import type { OwnerHistory, Passport } from '@idclaw/rodit-passport';
 import type { Nodes } from '../rpc/nodes.js';
 import { cachedRead, type ReadContext } from './cached-read.js';
 import { readOwnerKeys } from './owner-keys.js';
@@ -15,7 +15,12 @@ const ABSENT_TOKEN_TTL_MS = 1000;
 const POSSIBLE_TOKEN_ID = /^\P{Cs}{1,256}$/u;
 
 /** Each kind of read has a cache of its own, so that a flood of one kind evicts no other. */
-export function createReads(contractId: string, { ask }: Nodes, context: ReadContext) {
+export function createReads(
+  contractId: string,
+  { ask }: Nodes,
+  context: ReadContext,
+  owners?: OwnerHistory,
+) {
   const views = contractViews(contractId);
   const noneIfInvalid = (accountId: string) => (isAccountId(accountId) ? undefined : []);
 
@@ -24,14 +29,22 @@ export function createReads(contractId: string, { ask }: Nodes, context: ReadCon
     const previous = passport.previous(fresh.tokenId);
     return previous && isSamePassport(previous, fresh) ? previous : fresh;
   }
-  const listed = (list: Passport[]) => ({ value: list.map(reuse), absent: list.length === 0 });
+
+  async function listed(read: () => Promise<Passport[]>) {
+    const askedAt = Date.now();
+    const list = await read();
+    for (const fresh of list) owners?.note(fresh, askedAt);
+    return { value: list.map(reuse), absent: list.length === 0 };
+  }
 
   const passport = cachedRead<Passport | null>(context, {
     maxSize: 64 * MB,
     absentTtlMs: ABSENT_TOKEN_TTL_MS,
     shortcut: (tokenId) => (POSSIBLE_TOKEN_ID.test(tokenId) ? undefined : null),
     async load(tokenId, deadline) {
+      const askedAt = Date.now();
       const fresh = await ask((node) => views.passport(node, tokenId), deadline);
+      if (fresh) owners?.note(fresh, askedAt);
       return { value: fresh && reuse(fresh), absent: fresh === null };
     },
   });
@@ -40,8 +53,8 @@ export function createReads(contractId: string, { ask }: Nodes, context: ReadCon
     maxSize: 16 * MB,
     shortcut: noneIfInvalid,
     load: (owner, deadline) =>
-      ask((node) => views.passportsOf(node, owner, MAX_LISTED), deadline, MAX_PAGE_BYTES).then(
-        listed,
+      listed(() =>
+        ask((node) => views.passportsOf(node, owner, MAX_LISTED), deadline, MAX_PAGE_BYTES),
       ),
   });
 
@@ -49,8 +62,8 @@ export function createReads(contractId: string, { ask }: Nodes, context: ReadCon
     maxSize: 16 * MB,
     load(range, deadline) {
       const [index, limit] = range.split('+').map(Number) as [number, number];
-      return ask((node) => views.passportsFrom(node, index, limit), deadline, MAX_PAGE_BYTES).then(
-        listed,
+      return listed(() =>
+        ask((node) => views.passportsFrom(node, index, limit), deadline, MAX_PAGE_BYTES),
       );
     },
   });

@@ -33,8 +33,8 @@ export function createHolders({ registry }: AuthSettings) {
   return {
     note,
 
-    /** The session's passport, or `null` once its owner or its key is another. */
-    async passportFor({ tokenId, ownerId, publicKey }: Session, now: number) {
+    /** The session's passport, or `null` once its key has gone or another has owned it. */
+    async passportFor({ tokenId, ownerId, publicKey, createdAt }: Session, now: number) {
       let state: HolderState | undefined;
       let isCurrent = true;
       try {
@@ -56,7 +56,9 @@ export function createHolders({ registry }: AuthSettings) {
         if (!stillHeld || !isIdclawError(error, 'SERVICE_UNAVAILABLE')) throw error;
       }
       const passport = state?.hexKeys.includes(publicKey) && state.passport;
-      return passport ? { passport, isCurrent } : null;
+      if (!passport) return null;
+      const tenure = await registry.tenureOf?.(passport);
+      return createdAt >= (tenure?.since ?? 0) ? { passport, isCurrent } : null;
     },
   };
 }

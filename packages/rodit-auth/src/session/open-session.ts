@@ -10,8 +10,9 @@ const MAX_SESSIONS_PER_PASSPORT = 1000;
 /** Stores a session for a login that has passed, and gives its first JWT. */
 export async function openSession(
   { own, passport, key }: CheckedLogin,
-  { sessions, sessionTtlSeconds, credentials: { signer }, clock }: AuthSettings,
+  { registry, sessions, sessionTtlSeconds, credentials: { signer }, clock }: AuthSettings,
 ): Promise<string> {
+  const tenure = await registry.tenureOf?.(passport);
   const now = clock();
   const end = Math.min(
     now + sessionTtlSeconds * 1000,
@@ -23,7 +24,8 @@ export async function openSession(
     tokenId: passport.tokenId,
     ownerId: passport.ownerId,
     publicKey: hex.encode(key),
-    createdAt: now,
+    // An instance whose clock is ahead of ours may have dated the change of owner.
+    createdAt: Math.max(now, tenure?.since ?? 0),
     expiresAt: seconds(end) * 1000,
     lastAccessedAt: now,
   };

@@ -1,3 +1,4 @@
+import { isIdclawError } from '@idclaw/error-envelope';
 import {
   type DelegationRecord,
   type DelegationSummary,
@@ -11,8 +12,23 @@ import { senderOf } from './hola.js';
 
 type Expiry = { expiresAt?: Date | string };
 
+const MAX_SIGNATURES = 4;
+/** A record dated further ahead would outlast revocations on other servers. */
+const MAX_POSTDATING_MS = 300_000;
+
+/** The date that a server asks for, when a record is too old to lift a revocation or an expiry. */
+function dateAskedBy(error: unknown): number | undefined {
+  const datedFrom = isIdclawError(error, 'DELEGATION_INVALID') && error.details?.datedFrom;
+  if (typeof datedFrom !== 'number') return undefined;
+  const date = Math.max(datedFrom * 1000, Date.now());
+  return date <= Date.now() + MAX_POSTDATING_MS ? date : undefined;
+}
+
 export interface DelegationMethods {
-  /** Signs a record for a subagent's key and registers it. Hand the record to the subagent. */
+  /**
+   * Signs a record for a subagent's key and registers it. Hand the record to the subagent. For a
+   * key that was delegated before, it lifts a revocation and replaces the expiry.
+   */
   delegate(
     subagent: { delegateId: string; publicKey: Uint8Array } & Expiry,
   ): Promise<DelegationRecord>;
@@ -42,9 +58,18 @@ export function delegationMethods(connection: Connection): DelegationMethods {
       segment(delegateId);
       const { tokenId } = await connection.session();
       const { signer } = await senderOf(connection);
-      const record = await signDelegation({ tokenId, signer }, { delegateId, publicKey });
-      await register(record, { expiresAt });
-      return record;
+      let now: number | undefined;
+      for (let signatures = 1; ; signatures++) {
+        const record = await signDelegation({ tokenId, signer }, { delegateId, publicKey, now });
+        try {
+          await register(record, { expiresAt });
+          return record;
+        } catch (error) {
+          // Within one second, a key signs the same record again byte for byte.
+          now = dateAskedBy(error);
+          if (now === undefined || signatures === MAX_SIGNATURES) throw error;
+        }
+      }
     },
     registerDelegation: register,
     revokeDelegation: async (id) =>

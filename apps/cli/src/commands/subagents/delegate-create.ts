@@ -61,7 +61,7 @@ export const command: Command<Options> = {
     }
     const file = out ?? keyPath(shell, delegateId);
     if (existsSync(file)) {
-      const message = `${file} exists, and a key is never overwritten. Remove it, or choose another name.`;
+      const message = `${file} exists, and a key is never overwritten. Remove it, choose another name, or keep the key with "idclaw delegate renew".`;
       throw new IdclawError('KEY_FILE_EXISTS', message);
     }
     // Registered first: a saved record that the server lacks would hold without its expiry.

@@ -12,6 +12,7 @@ export const SUBAGENTS: CommandGroup = {
       () => import('./delegate-accept.js'),
     ],
     'delegate list': ['List your subagents', () => import('./delegate-list.js')],
+    'delegate renew': ["Delegate a subagent's key again", () => import('./delegate-renew.js')],
     'delegate revoke': ["End a subagent's right to sign", () => import('./delegate-revoke.js')],
   },
 };

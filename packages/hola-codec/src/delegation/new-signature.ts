@@ -1,0 +1,44 @@
+import { IdclawError } from '@idclaw/error-envelope';
+import { MAX_AHEAD_MS } from '../line/format.js';
+import { expiryOf, heldUpTo, standingOf } from './entry.js';
+import type { DelegationRecord } from './record.js';
+import type { KnownEntry } from './stored-entry.js';
+
+const secondOf = (time: number) => Math.floor(time / 1000);
+
+/**
+ * The earliest date that shows a record to be new. A record has whole seconds, so one of the very
+ * second of a revocation counts, unless it was held before.
+ */
+function newFrom(record: DelegationRecord, { entry, lostAt, tenure }: KnownEntry): number {
+  return Math.max(
+    heldUpTo(entry, record) + 1,
+    secondOf(entry.revokedAt ?? 0),
+    // Nothing says which records a store held before a loss, or were shown before a transfer.
+    lostAt === null ? 0 : secondOf(lostAt + MAX_AHEAD_MS) + 1,
+    tenure?.otherSeenAt ? secondOf(tenure.otherSeenAt) + 1 : 0,
+  );
+}
+
+const needsNewSignature = (datedFrom: number) =>
+  new IdclawError(
+    'DELEGATION_INVALID',
+    `Lifting a revocation or extending an expiry takes a new signature. Sign a record dated ${datedFrom} or later.`,
+    { details: { reason: 'needs-new-signature', datedFrom } },
+  );
+
+/** Records are no secret, so a session and an old record must not give a subagent more than it has. */
+export function requireNewIfLifting(
+  record: DelegationRecord,
+  known: KnownEntry,
+  { expiresAt, now }: { expiresAt: number | null; now: number },
+): void {
+  const { entry } = known;
+  const extendsExpiry = (expiresAt ?? Infinity) > (expiryOf(entry, record) ?? Infinity);
+  if (!extendsExpiry && standingOf(record, known, now) === 'valid') return;
+  const limitedAt = extendsExpiry
+    ? entry.kept.map(({ registration }) => registration?.at ?? 0)
+    : [];
+  const datedFrom = Math.max(newFrom(record, known), ...limitedAt.map(secondOf));
+  if (record.unixTimestamp < datedFrom) throw needsNewSignature(datedFrom);
+}
