@@ -29,6 +29,7 @@ export {
 } from './proof/subagent-proof.js';
 export { subagentStatus } from './proof/subagent-status.js';
 export type { SealedMessage } from './sealed/envelope.js';
+export { fenceMessage } from './sealed/fence-message.js';
 export { inspectMessage, type MessageInspection } from './sealed/inspect-message.js';
 export {
   type OpenedMessage,

@@ -1,45 +1,46 @@
+import { repairPlan } from '../repair/plans.js';
+import { readingsOf } from '../repair/readings.js';
+import { decodeBase32 } from '../verify/base32.js';
 import { prefixFault } from './check-shape.js';
 import { fault, faultError } from './fault.js';
-import { MARKER, MAX_LINE_LENGTH } from './format.js';
-import { lintHola } from './parse-hola.js';
+import { isSignedBy } from './is-signed-by.js';
+import { lintHola, parseHola } from './parse-hola.js';
+import { searchLines } from './search-lines.js';
 import { isOverTextLimit } from './text-limit.js';
-import { unlink } from './unlink.js';
 import { unquote } from './unquote.js';
 
-// The nonce is the anchor, since no program rewrites it. Only a fixed window on each side of one
-// is read, which keeps the search linear.
-const NONCE_FIELD = /\/((?:\n?[0-9a-f]){32})\n?\/\n?/gi;
-const WINDOW = 2 * MAX_LINE_LENGTH;
-const TAIL = /^([^/]{1,40})\/([^/]{1,300})\/\n?([a-z0-9]*)/i;
+const PLAIN = /^[\w/:.=+-]*$/;
+const LINK_FOR_MARKER = /\/[0-9a-f]{32}\/[<[]?https?:\/\/(?!api\.identyclaw\.com)/i;
+const MAX_DOUBTFUL = 8;
 
-const unwrap = (text: string) => text.replaceAll('\n', '');
+/** The search joins broken lines itself. This is for breaks that a renderer has made spaces of. */
+const spacesAsBreaks = (text: string) => [text.replace(/(?<=[\w/:.=-]) (?=[\w/:.=-])/g, '\n')];
 
-/** The fields between the prefix and the nonce, still wrapped. */
-function fieldsBefore(text: string, end: number): string[] | undefined {
-  const parts = text
-    .slice(Math.max(0, end - WINDOW), end)
-    .split('/')
-    .slice(-6);
-  const counts = unwrap(parts.at(-2) ?? '').length === 12 ? [3, 5] : [5, 3];
-  const count = counts.find((size) => /hola$/i.test(unwrap(parts.at(-size - 1) ?? '')));
-  return count === undefined ? undefined : parts.slice(-count);
+/** The checksum misses some damage to a name, such as any backslash. A subagent's key does not. */
+function isBeyondDoubt(line: string): boolean {
+  const hola = parseHola(line);
+  const key = hola.subagent && decodeBase32(hola.subagent.publicKey);
+  return PLAIN.test(line) || !key || isSignedBy(hola, key);
 }
 
-function lineAround(text: string, nonce: RegExpExecArray): string | undefined {
-  const head = fieldsBefore(text, nonce.index);
-  const end = nonce.index + nonce[0].length;
-  const tail = head && TAIL.exec(unlink(text.slice(end, end + WINDOW)));
-  if (!head || !tail) return undefined;
+function onlyOne([line, other]: readonly string[]): string | undefined {
+  if (other === undefined) return line;
+  const message = 'The text holds two different HOLA lines.';
+  throw faultError(fault('several_lines', 'line', message, 'Send only the one to verify.'));
+}
 
-  const fields = ['HOLA', ...head, nonce[1] as string, ...tail.slice(1)];
-  const joined = fields.map(unwrap).join('/');
-  if (!lintHola(joined)) return joined;
-  // A break inside a recipient or a delegate id may have taken the place of a space.
-  const lastName = head.length === 5 ? 2 : 1;
-  const spaced = fields
-    .map((field, index) => (index <= lastName ? field.trim().replaceAll('\n', ' ') : unwrap(field)))
-    .join('/');
-  return lintHola(spaced) ? joined : spaced;
+function wellFormedLine(text: string): string | undefined {
+  const doubtful = new Set<string>();
+  for (const reading of readingsOf(text, repairPlan(/hola\//i, spacesAsBreaks))) {
+    const { lines } = lintHola(reading.text)
+      ? searchLines(reading.text)
+      : { lines: [reading.text.trim()] };
+    const line = lines.some(lintHola) ? undefined : onlyOne(lines);
+    if (line === undefined || doubtful.has(line)) continue;
+    if (isBeyondDoubt(line)) return line;
+    if (doubtful.add(line).size === MAX_DOUBTFUL) break;
+  }
+  return [...doubtful][0];
 }
 
 /** With no whole line in sight, the likeliest attempt lets the parser say what is wrong with it. */
@@ -50,9 +51,9 @@ function nearestAttempt(text: string): string {
 }
 
 /**
- * Finds the one line in a chat message or an e-mail, undoing quoting, wrapping and links. It
- * throws if there is none, if there are two different ones, or if the text is over 1 MB. What it
- * returns is unverified, and may be malformed.
+ * Finds the one line in a chat message or an e-mail, undoing quoting, wrapping, links, markup and
+ * mail encodings. It throws if there is none, if there are two different ones, or if the text is
+ * over 1 MB. What it returns is unverified, and may be malformed.
  *
  * @example
  * const result = await verifyHola(findHola(message.text), verifier);
@@ -62,23 +63,15 @@ export function findHola(text: string): string {
     const hint = 'Send only the part that holds the line.';
     throw faultError(fault('text_too_long', 'line', 'The text is over 1 MB.', hint));
   }
-  if (!lintHola(text)) return text.trim();
+  const whole = wellFormedLine(text);
+  if (whole) return whole;
 
+  const { lines, unmarked } = searchLines(text);
   const plain = unquote(text);
-  let found: string | undefined;
-  let unmarked: string | undefined;
-  for (const nonce of plain.matchAll(NONCE_FIELD)) {
-    const line = lineAround(plain, nonce);
-    // Without the marker it may be chance, such as a delegate id that looks like a nonce.
-    if (!line?.toUpperCase().includes(`/${MARKER}/`)) {
-      unmarked ??= line;
-      continue;
-    }
-    found ??= line;
-    if (line.toUpperCase() !== found.toUpperCase()) {
-      const message = 'The text holds two different HOLA lines.';
-      throw faultError(fault('several_lines', 'line', message, 'Send only the one to verify.'));
-    }
+  if (lines.length === 0 && LINK_FOR_MARKER.test(plain)) {
+    const message = 'A link shortener or a mail filter has replaced the end of the line.';
+    const hint = 'Ask for it again in a code block or an attachment, where links are left alone.';
+    throw faultError(fault('invalid_format', 'line', message, hint));
   }
-  return found ?? unmarked ?? nearestAttempt(plain);
+  return onlyOne(lines) ?? unmarked ?? nearestAttempt(plain);
 }

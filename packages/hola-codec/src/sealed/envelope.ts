@@ -17,6 +17,8 @@ export interface SealedMessage {
   task: Record<string, unknown>;
   /** A subagent's record. */
   delegation?: DelegationRecord;
+  /** By the line's key, over all other members but `hola`. Other senders leave it out. */
+  contentSignature?: { publicKey: string; signature: string };
   hola: string;
 }
 

@@ -9,11 +9,13 @@ export type SealFault =
   | 'several_messages'
   | 'not_an_envelope'
   | 'seal_mismatch'
+  | 'content_signature_invalid'
+  | 'content_signature_missing'
   | 'sender_mismatch'
   | 'recipient_mismatch';
 
-export function sealError(reasonCode: SealFault, message: string): IdclawError {
-  return new IdclawError('SEALED_MESSAGE_INVALID', message, { details: { reasonCode } });
+export function sealError(reasonCode: SealFault, message: string, more?: object): IdclawError {
+  return new IdclawError('SEALED_MESSAGE_INVALID', message, { details: { reasonCode, ...more } });
 }
 
 const MAX_DEPTH = 100;

@@ -1,6 +1,6 @@
 import { IdclawError } from '@idclaw/error-envelope';
 import { checkSeal } from './check-seal.js';
-import { SCHEMA, type SealedMessage } from './envelope.js';
+import type { SealedMessage } from './envelope.js';
 import { findEnvelope } from './find-envelope.js';
 
 /** What a text holds. It says nothing of who sent it. */
@@ -16,9 +16,6 @@ export type MessageInspection =
       error: IdclawError;
     };
 
-const looksLikeEnvelope = (text: string) =>
-  text.includes(SCHEMA) || (text.includes('"hola"') && text.includes('"task"'));
-
 /**
  * Tells whether a text holds an envelope, and whether its line was made for this content. It
  * verifies no sender, needs no network and spends nothing.
@@ -28,18 +25,14 @@ const looksLikeEnvelope = (text: string) =>
  * if (found.seal === 'broken') throw found.error;
  */
 export async function inspectMessage(text: string): Promise<MessageInspection> {
-  let found: Record<string, unknown> | undefined;
+  const search = findEnvelope(text);
   try {
-    found = findEnvelope(text);
-    const { envelope } = await checkSeal(found, {});
+    const { envelope } = checkSeal(search, {});
     return { seal: 'intact', line: envelope.hola, envelope };
   } catch (error) {
     if (!(error instanceof IdclawError)) throw error;
-    if (!looksLikeEnvelope(found ? JSON.stringify(found) : text)) return { seal: 'none' };
-    return {
-      seal: 'broken',
-      line: typeof found?.hola === 'string' ? found.hola : undefined,
-      error,
-    };
+    if (!search.isSighted) return { seal: 'none' };
+    const line = search.found?.hola;
+    return { seal: 'broken', line: typeof line === 'string' ? line : undefined, error };
   }
 }

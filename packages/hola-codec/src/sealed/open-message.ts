@@ -8,6 +8,8 @@ import { findEnvelope } from './find-envelope.js';
 export interface OpenOptions extends Omit<VerifyHolaOptions, 'delegation'> {
   /** Opens an envelope whose line is not tied to it, although anyone may have changed its task. */
   allowUnbound?: boolean;
+  /** Refuses a message without a content signature. By default it opens with a warning. */
+  requireContentSignature?: boolean;
 }
 
 /** The task is there only if all has passed. */
@@ -25,11 +27,17 @@ export type OpenedMessage =
 /** Verifies a line elsewhere, such as on a server. */
 export type VerifyLine = (line: string, options: VerifyHolaOptions) => Promise<HolaVerification>;
 
+const CONTENT_UNSIGNED = {
+  code: 'CONTENT_UNSIGNED',
+  message:
+    "Only the line's nonce ties this task to its sender. If the sender signs nonces that a server hands it, that server could have written the task.",
+} as const;
+
 /**
  * Checks that a message's line was signed for exactly this content, then verifies the line. A
  * changed or malformed envelope throws `SEALED_MESSAGE_INVALID` and spends no nonce.
  *
- * @param message - The envelope, its JSON, or a text that holds it in a fence tagged `identyclaw`.
+ * @param message - The envelope, its JSON, or a chat message or an e-mail that holds it.
  * @example
  * const opened = await openMessage(text, { registry, nonces }, { self: ownTokenId });
  * if (opened.verified) run(opened.task);
@@ -37,15 +45,20 @@ export type VerifyLine = (line: string, options: VerifyHolaOptions) => Promise<H
 export async function openMessage(
   message: string | object,
   verifier: HolaVerifier | VerifyLine,
-  { allowUnbound = false, ...options }: OpenOptions = {},
+  { allowUnbound, requireContentSignature, ...options }: OpenOptions = {},
 ): Promise<OpenedMessage> {
-  const { envelope, bound } = await checkSeal(findEnvelope(message), { allowUnbound });
+  const { envelope, bound } = checkSeal(findEnvelope(message), {
+    allowUnbound,
+    requireContentSignature,
+  });
   const line = envelope.hola;
   const asked = { ...options, delegation: envelope.delegation };
   const verification = await (typeof verifier === 'function'
     ? verifier(line, asked)
     : verifyHola(line, verifier, asked));
-  return verification.verified
-    ? { verified: true, bound, task: envelope.task, envelope, verification }
-    : { verified: false, verification };
+  if (!verification.verified) return { verified: false, verification };
+  const isOnlyBound = bound && envelope.contentSignature === undefined;
+  const warnings = [...verification.warnings, ...(isOnlyBound ? [{ ...CONTENT_UNSIGNED }] : [])];
+  const { task } = envelope;
+  return { verified: true, bound, task, envelope, verification: { ...verification, warnings } };
 }

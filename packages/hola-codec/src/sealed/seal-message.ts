@@ -1,6 +1,7 @@
 import { parseDelegation } from '../delegation/record.js';
 import { ANYONE } from '../line/format.js';
 import { claimOf, type HolaSender, signHola } from '../line/sign-hola.js';
+import { signContent } from './content-signature.js';
 import { SCHEMA, type SealedMessage, sealOf } from './envelope.js';
 import { parseExactObject, stringifyExact } from './exact-json.js';
 
@@ -23,7 +24,7 @@ export async function sealMessage(
   sender: HolaSender,
   { recipient, now = Date.now() }: SealOptions = {},
 ): Promise<SealedMessage> {
-  const content: Omit<SealedMessage, 'hola'> = {
+  const unsigned: Omit<SealedMessage, 'hola'> = {
     schema: SCHEMA,
     messageId: crypto.randomUUID(),
     timestamp: new Date(now).toISOString(),
@@ -32,9 +33,10 @@ export async function sealMessage(
     task: parseExactObject(typeof task === 'string' ? task : stringifyExact(task, 'task'), 'task'),
     ...(sender.delegation && { delegation: parseDelegation(sender.delegation) }),
   };
+  const content = { ...unsigned, contentSignature: await signContent(unsigned, sender.signer) };
   const hola = await signHola(sender, { recipient, now, nonce: sealOf(content).nonce });
   const message = { ...content, hola };
-  // What no receiver would open is refused here, where the sender can still mend it.
+  // What no receiver would open is refused here, where the sender can still fix it.
   parseExactObject(JSON.stringify(message), 'message');
   return message;
 }
