@@ -7,7 +7,7 @@ import {
   directionFaults,
   rowsOf,
 } from '../scripts/architecture.js';
-import { membersIn, ROOT, readManifest } from '../scripts/workspace.js';
+import { membersIn, ROOT, readManifest, rootMember, subpathsOf } from '../scripts/workspace.js';
 import { CLI } from '../test-support/cli.js';
 import { scratchFolder } from '../test-support/scratch.js';
 
@@ -24,7 +24,8 @@ describe('the project', () => {
   });
 
   it("declares at the root exactly what the CLI's bundle imports", () => {
-    expect(bundleFaults(readManifest(ROOT), CLI)).toEqual([]);
+    const entries = subpathsOf(rootMember()).map(({ types }) => types.replace('.d.ts', '.js'));
+    expect(bundleFaults(readManifest(ROOT), [CLI, ...entries])).toEqual([]);
   });
 });
 

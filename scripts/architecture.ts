@@ -67,7 +67,7 @@ export function dependencyFaults(members: Member[], root: Manifest): string[] {
   ]);
 }
 
-/** The root declares what the CLI's bundle imports, and no more. */
-export function bundleFaults(root: Manifest, entry: string): string[] {
-  return declarationFaults(root, reachedFrom([entry]));
+/** The root declares what its bundles import, and no more. */
+export function bundleFaults(root: Manifest, entries: string[]): string[] {
+  return declarationFaults(root, reachedFrom(entries));
 }

@@ -4,7 +4,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build, type Options } from 'tsup';
-import cliOptions from '../apps/cli/tsup.config.js';
+import cliOptions, { declarations } from '../apps/cli/tsup.config.js';
 import { filesIn, type Member, membersIn, ROOT } from './workspace.js';
 
 /** A file for each module, since `sideEffects: false` lets a bundler drop whole files only. */
@@ -58,4 +58,7 @@ await Promise.all(
 );
 // Last, since `prepare` takes the CLI's entry point as the sign of a finished build.
 if (isWanted(cli)) await buildInto(cli, cliOptions);
-if (isHere && !isWanted(cli)) await build({ config: join(ROOT, 'tsup.package.ts'), silent: true });
+if (isHere) {
+  const types = isWanted(cli) ? declarations : { config: join(ROOT, 'tsup.package.ts') };
+  await build({ config: false, silent: true, ...types });
+}

@@ -6,10 +6,10 @@ import { basename, join } from 'node:path';
 import ts from 'typescript';
 import { reachedFrom } from './imports.js';
 import { step } from './steps.js';
-import { type Member, membersIn, ROOT, subpathsOf } from './workspace.js';
+import { type Member, membersIn, ROOT, rootMember, subpathsOf } from './workspace.js';
 
 const SNAPSHOTS = join(ROOT, 'public-types');
-const libraries = membersIn('packages');
+const libraries = [...membersIn('packages'), rootMember()];
 const entriesOf = (library: Member) => subpathsOf(library).map(({ types }) => types);
 const snapshotName = ({ id }: Member) => `${id}.txt`;
 

@@ -4,6 +4,7 @@
 //   --if-unbuilt  do nothing if there is a CLI: npm runs `prepare` for `npx idclaw` too
 //   --prune       remove what earlier builds left, before packing
 //   --types       build the libraries' declarations too
+//   --own-types   build those of the root package too, unless this is for `npx idclaw`
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -42,7 +43,10 @@ function installInputs() {
     .digest('hex');
 }
 
-const isNeeded = () => !has('--if-unbuilt') || !existsSync('apps/cli/dist/idclaw.js');
+// An install from a git URL runs `prepare` and never `prepack`, so the declarations are built here.
+const wantsOwnTypes = has('--own-types') && process.env.npm_command !== 'exec';
+const lastBuilt = `apps/cli/dist/${wantsOwnTypes ? 'index.d.ts' : 'idclaw.js'}`;
+const isNeeded = () => !has('--if-unbuilt') || !existsSync(lastBuilt);
 
 function setUp() {
   if (read(STAMP) !== installInputs()) {
@@ -53,6 +57,7 @@ function setUp() {
   }
   run(`"${process.execPath}" --import tsx scripts/build.ts${has('--prune') ? ' --prune' : ''}`);
   if (has('--types')) run(`${PNPM} exec turbo run build`);
+  else if (wantsOwnTypes) run('npm run build --silent --prefix apps/cli');
 }
 
 // Asked again under the lock, since its last holder may have done the work.

@@ -53,7 +53,11 @@ function tryHola(folder: string, url: string): void {
 }
 
 /** Runs `idclaw serve` in a folder and then `meanwhile`, and uses all that needs a shipped file. */
-export async function tryServer(folder: string, cli: string, meanwhile = () => {}): Promise<void> {
+export async function tryServer(
+  folder: string,
+  cli: string,
+  meanwhile: (url: string) => void,
+): Promise<void> {
   const env = { PATH: plainEnv().PATH, PORT: '0', LOG_LEVEL: 'error' };
   const server = spawn(cli, ['serve', '--json'], {
     cwd: folder,
@@ -71,7 +75,7 @@ export async function tryServer(folder: string, cli: string, meanwhile = () => {
       ended.then(() => reject(new Error('The server ended at its start.')), reject);
     });
     assert.ok(url, 'The server did not start.');
-    meanwhile();
+    meanwhile(url);
     tryHola(folder, url);
     await tryPage(`${url}/docs`);
     await tryPage(`${url}/`);

@@ -29,6 +29,12 @@ export function readManifest(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 }
 
+export const rootMember = (): Member => ({
+  id: 'idclaw',
+  folder: ROOT,
+  manifest: readManifest(ROOT),
+});
+
 export function membersIn(parent: 'packages' | 'apps'): Member[] {
   return readdirSync(join(ROOT, parent))
     .map((id) => ({ id, folder: join(ROOT, parent, id) }))
@@ -43,7 +49,8 @@ export function dependenciesOf(manifest: Manifest): Ranges {
 
 /** Each name by which a library can be imported, with the file that holds its types. */
 export function subpathsOf({ folder, manifest }: Member): { specifier: string; types: string }[] {
-  return Object.entries(manifest.exports ?? {}).map(([subpath, { types }]) => ({
+  const typed = Object.entries(manifest.exports ?? {}).filter(([, { types }]) => types);
+  return typed.map(([subpath, { types }]) => ({
     specifier: manifest.name + subpath.slice(1),
     types: join(folder, types),
   }));

@@ -3,11 +3,14 @@ import type { Options } from 'tsup';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
+const LIBRARY = { index: here('src/library/index.ts'), testing: here('src/library/testing.ts') };
+
 // The bundle takes in the workspace's source and nothing else, so that the root package installs
 // by itself.
-export default {
+const bundle = {
   entry: {
     'signature-worker': here('../server/src/signatures/signature-worker.ts'),
+    ...LIBRARY,
     idclaw: here('src/idclaw.ts'),
   },
   tsconfig: here('../../tsconfig.json'),
@@ -16,4 +19,15 @@ export default {
   format: 'esm',
   target: 'node20',
   removeNodeProtocol: false,
+} satisfies Options;
+
+export default bundle;
+
+/** The declarations of the root package's entries, with those of the libraries taken in. */
+export const declarations = {
+  ...bundle,
+  entry: LIBRARY,
+  dts: { only: true, resolve: [/^@idclaw\//] },
+  outDir: here('dist'),
+  clean: true,
 } satisfies Options;

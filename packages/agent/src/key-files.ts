@@ -5,4 +5,5 @@ export {
   keyFilePath,
   refuseKeyText,
 } from './node/find-key-file.js';
+export { keyNameFor } from './node/key-name-for.js';
 export { readKeyFile } from './node/read-key-file.js';

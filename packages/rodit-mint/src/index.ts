@@ -5,6 +5,7 @@ export { checkWish, type Wish } from './buying/wish.js';
 export type { AccountKey, Chain, Wallet } from './chain.js';
 export { type Rotation, rotateKey } from './holding/rotate-key.js';
 export { type Transfer, transferPassport } from './holding/transfer-passport.js';
+export { type Issue, issuePassport } from './issuing/issue-passport.js';
 export { type Price, type PriceRequest, type Prices, pricePassport } from './pricing.js';
 export { createSeller, type Seller, type SellerOptions } from './selling/create-seller.js';
 export { type PortalOptions, portalSigner } from './selling/portal-signer.js';

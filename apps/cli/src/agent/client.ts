@@ -2,17 +2,18 @@ import type { Credentials } from '@idclaw/near-keys';
 import { type Client, type ClientOptions, createClient } from '@idclaw/rodit-login-client';
 import { localUrl } from '@idclaw/server/settings';
 import type { Shell } from '../shell/command.js';
+import type { Configured } from '../shell/configured.js';
 import { asUsage } from '../shell/failure.js';
 import { type AsOption, requireCredentials } from './credentials.js';
 
 /** The server to talk to: by default the one that `idclaw serve` starts with the same settings. */
-export function serverUrl({ setting }: Shell): string {
+export function serverUrl({ setting }: Configured): string {
   const named = setting('IDENTYCLAW_BASE_URL') ?? setting('PUBLIC_URL');
   return named ?? localUrl(setting('HOST'), setting('PORT'));
 }
 
 /** How every client and agent of the CLI reaches its server. */
-export function clientOptions(shell: Shell): ClientOptions {
+export function clientOptions(shell: Configured): ClientOptions {
   return { baseUrl: serverUrl(shell) };
 }
 

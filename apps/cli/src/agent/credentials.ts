@@ -1,6 +1,6 @@
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import { type Credentials, parseCredentials } from '@idclaw/near-keys';
-import type { Shell } from '../shell/command.js';
+import type { Configured } from '../shell/configured.js';
 import { existingKeyPath, readKeyFile, refuseKeyText } from './key-files.js';
 
 export type AsOption = { as?: string };
@@ -10,14 +10,14 @@ export const AS_OPTION = {
 };
 
 /** The file that `--as` or the environment names, if either does. */
-export function ownKeyPath(shell: Shell, { as }: AsOption): string | undefined {
+export function ownKeyPath(shell: Configured, { as }: AsOption): string | undefined {
   if (as !== undefined) return existingKeyPath(shell, as);
   const path = shell.setting('NEAR_CREDENTIALS_FILE_PATH');
   if (path) refuseKeyText(path);
   return path;
 }
 
-export async function findCredentials(shell: Shell, options: AsOption) {
+export async function findCredentials(shell: Configured, options: AsOption) {
   const path = ownKeyPath(shell, options);
   if (path) return readKeyFile(path);
   const privateKey = shell.setting('IDENTYCLAW_NEAR_PRIVATE_KEY');
@@ -38,7 +38,10 @@ export const noKeyError = () =>
     'This needs a key. Pass --as <name>, or set NEAR_CREDENTIALS_FILE_PATH or IDENTYCLAW_NEAR_PRIVATE_KEY.',
   );
 
-export async function requireCredentials(shell: Shell, options: AsOption): Promise<Credentials> {
+export async function requireCredentials(
+  shell: Configured,
+  options: AsOption,
+): Promise<Credentials> {
   const credentials = await findCredentials(shell, options);
   if (credentials) return credentials;
   throw noKeyError();

@@ -1,12 +1,12 @@
 import { findKeyFile, keyFileNames, keyFilePath } from '@idclaw/agent/key-files';
-import type { Shell } from '../shell/command.js';
+import type { Configured } from '../shell/configured.js';
 
 export { isKeyPath as isPath, readKeyFile, refuseKeyText } from '@idclaw/agent/key-files';
 
-export const keyPath = ({ setting }: Shell, nameOrPath: string) =>
+export const keyPath = ({ setting }: Configured, nameOrPath: string) =>
   keyFilePath(nameOrPath, setting('IDCLAW_DATA_DIR'));
 
-export const keyNames = ({ setting }: Shell) => keyFileNames(setting('IDCLAW_DATA_DIR'));
+export const keyNames = ({ setting }: Configured) => keyFileNames(setting('IDCLAW_DATA_DIR'));
 
-export const existingKeyPath = ({ setting }: Shell, nameOrPath: string, opening?: string) =>
+export const existingKeyPath = ({ setting }: Configured, nameOrPath: string, opening?: string) =>
   findKeyFile(nameOrPath, setting('IDCLAW_DATA_DIR'), opening);

@@ -2,10 +2,11 @@ import { createLazyAgent, type LazyAgent } from '@idclaw/agent';
 import type { DirectSettings } from '@idclaw/agent/node';
 import type { Credentials } from '@idclaw/near-keys';
 import type { Shell } from '../shell/command.js';
+import type { Configured } from '../shell/configured.js';
 import { asUsage } from '../shell/failure.js';
 import { clientOptions } from './client.js';
 
-export function directSettings({ setting }: Pick<Shell, 'setting'>): DirectSettings {
+export function directSettings({ setting }: Configured): DirectSettings {
   return {
     rpcUrls: setting('NEAR_RPC_URL'),
     contractId: setting('NEAR_CONTRACT_ID'),
@@ -18,7 +19,9 @@ export function directSettings({ setting }: Pick<Shell, 'setting'>): DirectSetti
   };
 }
 
-async function directOptions(shell: Shell) {
+/** How an agent verifies: on the server, or in this process. */
+export async function agentOptions(shell: Configured, { direct }: { direct?: boolean }) {
+  if (!direct) return clientOptions(shell);
   const { openDirect } = await import('@idclaw/agent/node');
   return { direct: await openDirect(shell.setting('IDCLAW_DATA_DIR'), directSettings(shell)) };
 }
@@ -29,7 +32,7 @@ export async function openAgent(
   credentials: Credentials | undefined,
   { direct }: { direct?: boolean },
 ): Promise<LazyAgent> {
-  const options = direct ? await directOptions(shell) : clientOptions(shell);
+  const options = await agentOptions(shell, { direct });
   const agent = asUsage(() => createLazyAgent({ ...options, credentials }));
   shell.onExit(agent.close);
   return agent;

@@ -1,4 +1,4 @@
-import type { Environment, Settings } from '@idclaw/server/settings';
+import type { Configured } from './configured.js';
 
 /** One line for a person. Whatever it holds is made printable before it is shown. */
 export type Line = string | { tone: 'good' | 'bad' | 'warning' | 'quiet'; text: string };
@@ -12,10 +12,7 @@ export interface Outcome {
 }
 
 /** What a command may use of the process. */
-export interface Shell {
-  /** The process's, over that of a `.env` file. */
-  environment: Environment;
-  setting<Name extends keyof Settings>(name: Name): Settings[Name];
+export interface Shell extends Configured {
   /** Writes to standard error: progress, warnings and all else that is no result. */
   tell(...lines: Line[]): void;
   /** Prints a result now, for a command that goes on running. */

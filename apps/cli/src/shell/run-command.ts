@@ -1,5 +1,6 @@
-import { readSetting, withEnvFile } from '@idclaw/server/settings';
+import { withEnvFile } from '@idclaw/server/settings';
 import type { Command, Outcome, Shell } from './command.js';
+import { configured } from './configured.js';
 import { describeFailure, EXIT } from './failure.js';
 import { jsonLines, writeLines } from './output.js';
 
@@ -20,8 +21,7 @@ export async function runCommand(command: Command, options: { json?: boolean }, 
       mayBeForeign: !command.usesServerSettings,
     });
     const shell: Shell = {
-      environment,
-      setting: (name) => readSetting(environment, name),
+      ...configured(environment),
       tell: (...lines) => writeLines(process.stderr, lines),
       show,
       onExit: (step) => exitSteps.unshift(step),

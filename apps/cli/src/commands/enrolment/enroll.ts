@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { keyNameFor } from '@idclaw/agent/key-files';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import type { Credentials } from '@idclaw/near-keys';
 import { updateCredentialsFile } from '@idclaw/near-keys/files';
@@ -15,7 +16,7 @@ import { describeLimit, describePassport } from './describe-passport.js';
 import { journalAt, keyInUse, ownerKeyAt, requireNoRole } from './enroll-files.js';
 import { readWish, WISH_OPTIONS, type WishOptions } from './enroll-options.js';
 import { lockKey, ownPlaceOf } from './key-lock.js';
-import { keyNameFor, placeOfKey } from './key-name.js';
+import { placeOfKey } from './key-name.js';
 import { openChain } from './open-chain.js';
 
 /** A server remembers for up to a second that an id was free. */

@@ -1,0 +1,3 @@
+export type { Agent } from '@idclaw/agent';
+export { type ErrorCode, IdclawError, isIdclawError } from '@idclaw/error-envelope';
+export { type LoadAgentOptions, loadAgent } from './load-agent.js';
