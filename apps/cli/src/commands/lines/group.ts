@@ -10,6 +10,8 @@ export const LINES: CommandGroup = {
       () => import('./hola-inspect.js'),
     ],
     'hola test': ['Have the server test a line of your own', () => import('./hola-test.js')],
+    'hola drop': ['Leave a line on the server for a peer', () => import('./hola-drop.js')],
+    'hola take': ['Take a line that a peer left, and verify it', () => import('./hola-take.js')],
     seal: ['Wrap a JSON task so that it cannot be swapped', () => import('./seal.js')],
     open: ['Verify a sealed message, and print its task', () => import('./open.js')],
   },
