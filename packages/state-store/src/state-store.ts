@@ -3,6 +3,7 @@ import type { AddressLimitStore, SessionStore } from '@idclaw/rodit-auth';
 import type { SignedIdStore } from '@idclaw/rodit-mint';
 import type { RecordRow, RecordStore } from './records.js';
 import type { NonceRecord } from './rules/nonce.js';
+import type { Swept } from './rules/swept.js';
 import type { QuotaRecord } from './rules/window.js';
 
 /** All that a server remembers. Whatever cannot answer throws `SERVICE_UNAVAILABLE`. */
@@ -46,7 +47,10 @@ export type Rows<Row> = Iterable<Row> | AsyncIterable<Row>;
 export interface Transfer {
   marks(): Promise<Marks>;
   raiseMarks(marks: Marks): Promise<void>;
-  nonces(now: number): Rows<NonceRecord>;
+  swept(): Promise<Swept>;
+  addSwept(swept: Swept): Promise<void>;
+  /** Expired ones too, until they are swept. */
+  nonces(): Rows<NonceRecord>;
   /** Of two records for one key, the one that is kept longer stands. */
   addNonces(records: NonceRecord[], now: number): Promise<void>;
   quotas(now: number): Rows<QuotaRecord>;

@@ -6,6 +6,7 @@ import { addressLimitSuite } from './suite/address-limits.js';
 import { nonceSuite } from './suite/nonces.js';
 import { recordSuite } from './suite/records.js';
 import { sessionSuite } from './suite/sessions.js';
+import { wrongClockSuite } from './suite/wrong-clock.js';
 
 function wholeSuite(kind, open) {
   it('names its kind and answers a ping', async () => {
@@ -14,6 +15,7 @@ function wholeSuite(kind, open) {
     await expect(store.ping()).resolves.toBeUndefined();
   });
   for (const suite of [nonceSuite, sessionSuite, recordSuite, addressLimitSuite]) suite(open);
+  wrongClockSuite(open);
 }
 
 describe('memory', () => wholeSuite('memory', async () => createMemoryStore()));

@@ -30,7 +30,7 @@ it('upgrades a file of format 1 to the tables of a new one, and keeps what it he
 
 it('leaves a file in format 1 if its upgrade fails', async () => {
   const path = fileOfFormat1();
-  inspect(path, "INSERT INTO marks VALUES ('sweptUpTo', 0)");
+  inspect(path, "INSERT INTO marks VALUES ('receipts', 0)");
   const before = inspect(path, TABLES);
   await expect(openSqlite(path)).rejects.toMatchObject({ code: 'STORE_UNUSABLE' });
   expect(inspect(path, 'PRAGMA user_version')).toEqual([1]);

@@ -4,6 +4,7 @@ import { startRedis } from '../../../test-support/redis.js';
 import { entry, NOW, nonce, range, SCOPE, session, spendAll, UNAVAILABLE } from './samples.js';
 import { closedAfterTest, eventually, hasRedis, openRedis } from './stores.js';
 
+const SYNCED = ['--appendonly', 'yes', '--appendfsync', 'always'];
 const start = async (...args) => closedAfterTest(await startRedis({ args }));
 
 async function expectAllUnavailable(store) {
@@ -114,7 +115,6 @@ describe.skipIf(!hasRedis)('Redis', () => {
     const keys = await redis.command('KEYS', '*:nonce:*');
     // FNV-1a gives e40c292c and bf9cf968.
     expect(keys.sort()).toEqual(['idclaw:{11}:nonce:foobar', 'idclaw:{14}:nonce:a']);
-    expect(await redis.command('PTTL', keys[0])).toBeGreaterThan(0);
   });
 
   it('keeps a flood of addresses bounded, and remembers the heaviest caller', async () => {
@@ -164,10 +164,11 @@ describe.skipIf(!hasRedis)('Redis', () => {
   });
 
   it.each([
-    [['--appendonly', 'yes'], []],
+    [SYNCED, []],
+    [['--appendonly', 'yes', '--appendfsync', 'no'], ['appendfsync always']],
     [[], ['keeps nothing on disk']],
     [['--save', '60 1'], ['only snapshots']],
-    [['--appendonly', 'yes', '--maxmemory-policy', 'volatile-lru'], ['policy volatile-lru']],
+    [[...SYNCED, '--maxmemory-policy', 'volatile-lru'], ['policy volatile-lru']],
     [['--rename-command', 'CONFIG', ''], ['may keep nothing']],
     [['--rename-command', 'CONFIG', '', '--appendonly', 'yes'], []],
   ])('started with %j, warns of %j', async (args, expected) => {

@@ -21,7 +21,7 @@ const rowsIn = (path, ...tables) =>
   tables.map((name) => inspect(path, `SELECT count(*) FROM ${name}`)[0]);
 
 function fakeTimers() {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'], now: NOW });
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'], now: NOW });
   onTestFinished(() => void vi.useRealTimers());
 }
 
@@ -109,6 +109,9 @@ it('writes quotas behind, and sweeps only what has expired, in the background', 
 
   await store.sessions.use(session(0).id, [], NOW + 2 * HOUR);
   vi.advanceTimersByTime(30_000);
+  // Sessions and quotas wait, in case the clock is only briefly ahead.
+  expect(rowsIn(path, ...tables)).toEqual([1, 1, 300, 1]);
+  vi.advanceTimersByTime(120_000);
   expect(rowsIn(path, ...tables)).toEqual([1, 1, 0, 0]);
   expect(await store.nonces.isSpent('lasting', NOW + 2 * HOUR)).toBe(true);
 });
@@ -120,7 +123,7 @@ it('stays small when only short-lived processes use it', async () => {
     const now = NOW + round * 2 * HOUR;
     vi.setSystemTime(now);
     const store = await openSqlite(path);
-    await spendAll(store, [`${round}`], { now, keepUntil: now + HOUR });
+    await spendAll(store, [`${round}`], { signedAt: now, now, keepUntil: now + HOUR });
     await store.close();
   }
   expect(rowsIn(path, 'nonce_index', 'nonce_log')).toEqual([1, 1]);

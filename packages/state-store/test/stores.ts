@@ -15,8 +15,14 @@ export function closedAfterTest(thing) {
   return thing;
 }
 
-export const openSqlite = async (path = newPath(), options = {}) =>
-  closedAfterTest(await openSqliteStore({ path, ...options }));
+export async function openSqlite(path = newPath(), options = {}) {
+  const store = closedAfterTest(await openSqliteStore({ path, ...options }));
+  async function reopen() {
+    await store.close();
+    Object.assign(store, await openSqliteStore({ path, ...options }));
+  }
+  return Object.assign(store, { reopen });
+}
 
 export const hasRedis = findTool('redis-server') !== undefined;
 

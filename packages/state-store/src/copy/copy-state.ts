@@ -1,6 +1,8 @@
 import { IdclawError } from '@idclaw/error-envelope';
 import type { Session } from '@idclaw/rodit-auth';
-import type { Rows, StateStore } from '../state-store.js';
+import { isKept } from '../rules/nonce.js';
+import { kindOf, noteSwept } from '../rules/swept.js';
+import type { Rows, StateStore, Transfer } from '../state-store.js';
 import { copyDelegation, copyRecord } from './copy-rows.js';
 
 export interface CopyStateOptions {
@@ -50,6 +52,20 @@ export async function* sessionsOf(store: StateStore, now: number): AsyncIterable
   } while (cursor);
 }
 
+/** Of an expired nonce the target gets only the date, as if it had swept it. */
+async function copyNonces(source: Transfer, target: Transfer, now: number) {
+  const swept = await source.swept();
+  async function* stillKept() {
+    for await (const record of source.nonces()) {
+      if (isKept(record, now)) yield record;
+      else noteSwept(swept, kindOf(record.key), record.dates);
+    }
+  }
+  const count = await inBatches(stillKept(), (batch) => target.addNonces(batch, now));
+  await target.addSwept(swept);
+  return count;
+}
+
 async function copySessions(from: StateStore, to: StateStore, endedUpTo: number, now: number) {
   const onlyInTarget = new Set<string>();
   for await (const { id } of sessionsOf(to, now)) onlyInTarget.add(id);
@@ -93,7 +109,7 @@ export async function copyState(
   // What refuses goes before what admits, so that a copy that is cut short errs on the safe side.
   const marks = await source.marks();
   await target.raiseMarks({ ...marks, endedUpTo: 0 });
-  const nonces = await inBatches(source.nonces(now), (batch) => target.addNonces(batch, now));
+  const nonces = await copyNonces(source, target, now);
   const signedIds = await forEach(source.signedIds(), (row) =>
     to.signedIds.tie(row.tokenId, row.fingerprint),
   );

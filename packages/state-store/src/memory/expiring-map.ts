@@ -1,4 +1,5 @@
 import { unavailable } from '../faults.js';
+import { settledClock } from '../rules/clock.js';
 
 const CHECKS_PER_WRITE = 2;
 const FULL_SWEEP_EVERY_MS = 1000;
@@ -8,7 +9,8 @@ export function expiringMap<Value>(
   what: string,
   max: number,
   isExpired: (value: Value, now: number) => boolean,
-  onDrop?: (value: Value) => void,
+  onDrop?: (value: Value, key: string) => void,
+  settled = settledClock(),
 ) {
   const entries = new Map<string, Value>();
   let walk = entries.entries();
@@ -17,7 +19,7 @@ export function expiringMap<Value>(
   function check([key, value]: [string, Value], now: number) {
     if (!isExpired(value, now)) return;
     entries.delete(key);
-    onDrop?.(value);
+    onDrop?.(value, key);
   }
 
   function sweep(now: number): number {
@@ -31,7 +33,7 @@ export function expiringMap<Value>(
     for (let step = 0; step < CHECKS_PER_WRITE; step++) {
       const next = walk.next();
       if (next.done) walk = entries.entries();
-      else check(next.value, now);
+      else check(next.value, settled(now));
     }
     if (entries.size >= max && !entries.has(key)) {
       if (Math.abs(now - sweptAt) >= FULL_SWEEP_EVERY_MS) sweep(now);

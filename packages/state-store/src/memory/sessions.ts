@@ -2,6 +2,7 @@ import type { Session, SessionStore } from '@idclaw/rodit-auth';
 import {
   ACCESS_LAG_MS,
   checkSession,
+  isUsable,
   pageOf,
   positionAfter,
   sortKey,
@@ -43,17 +44,18 @@ export function memorySessions(max: number, marks: Marks) {
     },
     async use(id, quotas, now) {
       const session = sessions.get(id);
-      if (!session || isOver(session, now)) return { status: 'ended' };
+      if (!session || !isUsable(session, now)) return { status: 'ended' };
       if (now - session.lastAccessedAt >= ACCESS_LAG_MS) session.lastAccessedAt = now;
       return useOf({ ...session }, takeQuotas(windows, session.tokenId, quotas, now));
     },
     takeQuotas: async (tokenId, quotas, now) => takeQuotas(windows, tokenId, quotas, now),
     async end(id, now) {
       const session = sessions.get(id);
-      if (!session || isOver(session, now)) return false;
+      if (!session) return false;
+      // Even one that seems to have expired, since the clock may be ahead.
       remove(session);
       marks.endedUpTo = Math.max(marks.endedUpTo, session.createdAt);
-      return true;
+      return !isOver(session, now);
     },
     async list({ limit, cursor }, now) {
       const position = positionAfter(cursor);

@@ -1,5 +1,6 @@
 import type { AddressLimitStore } from '@idclaw/rodit-auth';
 import { checkRate, MAX_ADDRESSES, REQUEST_COST } from '../rules/address.js';
+import { MAX_SKEW_MS } from '../rules/clock.js';
 import { script } from './script.js';
 import { SHARD_COUNT, type Shards, shardOf } from './shards.js';
 
@@ -35,6 +36,7 @@ const BUCKET = script(
   'takeFromBucket',
   `${SHARED}
   local burst, perMinute = tonumber(args[3]), tonumber(args[4])
+  if time and time > now + ${MAX_SKEW_MS} then count, time = 0, now end
   local refill = math.max(0, now - (time or now)) * perMinute
   count, time = math.max(0, (count or 0) - refill) + ${REQUEST_COST}, math.max(now, time or now)
   local excess = count - burst * ${REQUEST_COST}
@@ -45,7 +47,12 @@ const BUCKET = script(
 const WINDOW = script(
   'takeFromWindow',
   `${SHARED}
-  if not count or now >= time then count, time = 0, math.ceil(now + tonumber(args[4])) end
+  local latestEnd = math.ceil(now + tonumber(args[4]))
+  if not count or now >= time then count, time = 0, latestEnd end
+  if time > latestEnd then
+    time = latestEnd
+    save(time)
+  end
   if count >= tonumber(args[3]) then return math.ceil(time - now) end
   count = count + 1
   return save(time)`,

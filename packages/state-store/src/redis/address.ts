@@ -1,6 +1,10 @@
+import { isIP } from 'node:net';
 import { IdclawError } from '@idclaw/error-envelope';
 
 const DEFAULT_PORT = 6379;
+
+/** Node sends no server name by itself, and a TLS front may route by it. An address is no name. */
+export const tlsFor = (host: string) => (isIP(host) ? {} : { servername: host });
 
 function parseOne(text: string) {
   const url = new URL(text.trim());
@@ -8,13 +12,14 @@ function parseOne(text: string) {
   if (!isRedis || !url.hostname || !/^\/?\d*$/.test(url.pathname) || url.search || url.hash) {
     throw new TypeError('Not a Redis URL.');
   }
+  const host = url.hostname.replace(/^\[|\]$/g, '');
   return {
-    host: url.hostname.replace(/^\[|\]$/g, ''),
+    host,
     port: Number(url.port || DEFAULT_PORT),
     db: Number(url.pathname.slice(1)),
     username: decodeURIComponent(url.username) || undefined,
     password: decodeURIComponent(url.password) || undefined,
-    tls: url.protocol === 'rediss:' ? {} : undefined,
+    tls: url.protocol === 'rediss:' ? tlsFor(host) : undefined,
   };
 }
 

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { IdclawError } from '@idclaw/error-envelope';
 import { Cluster, Redis } from 'ioredis';
 import { messageOf, unavailable } from '../faults.js';
-import { parseAddresses } from './address.js';
+import { parseAddresses, tlsFor } from './address.js';
 
 const COMMANDS_PER_WRITE = 16;
 
@@ -22,6 +22,8 @@ function createClient(url: string, cluster: boolean, timeoutMs: number) {
     maxRetriesPerRequest: 0,
     autoResendUnfulfilledCommands: false,
     disableClientInfo: true,
+    // The check needs INFO, which some services lack. A Redis that is loading refuses by itself.
+    enableReadyCheck: false,
   } as const;
   if (!cluster) {
     return new Redis({
@@ -37,7 +39,7 @@ function createClient(url: string, cluster: boolean, timeoutMs: number) {
   }
   if (access.db !== 0) throw new IdclawError('SETTING_INVALID', 'A cluster has only database 0.');
   const seeds = addresses.map(({ host, port }) => ({ host, port }));
-  return new Cluster(seeds, {
+  const nodes = new Cluster(seeds, {
     lazyConnect: true,
     // Nodes connect on first use, and without the queue fail what else comes in the meantime.
     enableOfflineQueue: true,
@@ -51,23 +53,39 @@ function createClient(url: string, cluster: boolean, timeoutMs: number) {
     // A certificate names the host, not its address.
     dnsLookup: (name, done) => done(null, name),
   });
+  return nodes.on('+node', ({ options }: Redis) => {
+    if (options.tls && options.host) options.tls = tlsFor(options.host);
+  });
 }
+
+/** Hosted services often disable CONFIG, and some INFO too. */
+export const unlessRefused = <Reply>(asking: Promise<Reply>) =>
+  asking.catch((error: Error) => {
+    if (error.name !== 'ReplyError') throw error;
+    return undefined;
+  });
 
 export type Connection = Awaited<ReturnType<typeof connect>>;
 
-/** Resolves once Redis has answered, has failed to, or has had its time. It reconnects for good. */
+/** Resolves once Redis has answered, has failed to, or has had its time. It keeps reconnecting. */
 export async function connect(url: string, cluster: boolean, timeoutMs: number) {
   const client = createClient(url, cluster, timeoutMs);
   let whyDown: unknown;
   let gathered = 0;
+  let hasWrongDatabase = false;
 
+  client.on('connect', () => {
+    hasWrongDatabase = false;
+  });
   client.on('ready', () => {
-    whyDown = undefined;
+    if (!hasWrongDatabase) whyDown = undefined;
   });
   client.on('error', (error: Error & { command?: { name: string } }) => {
     if (whyDown === undefined || error.name === 'ReplyError') whyDown = error;
     // ioredis would otherwise carry on in database 0.
-    if (error.command?.name === 'select') client.disconnect(true);
+    if (error.command?.name !== 'select') return;
+    hasWrongDatabase = true;
+    client.disconnect(true);
   });
   client.on('node error', (error: Error) => {
     if (error.name === 'ReplyError') whyDown = error;
@@ -104,7 +122,8 @@ export async function connect(url: string, cluster: boolean, timeoutMs: number) 
   return {
     masters: () => (client instanceof Cluster ? client.nodes('master') : [client]),
     async send<Reply>(command: (client: Redis | Cluster) => Promise<Reply>): Promise<Reply> {
-      if (client.status !== 'ready') throw faultOf(whyDown ?? 'there is no connection.');
+      if (client.status !== 'ready' || hasWrongDatabase)
+        throw faultOf(whyDown ?? 'there is no connection.');
       gatherWrites();
       try {
         return await command(client);

@@ -1,43 +1,52 @@
 import type { NonceStore, SpendOutcome } from '@idclaw/hola-codec';
-import { checkUse, MAX_AHEAD_MS, spentBy } from '../rules/nonce.js';
+import { sharedRuns } from '../durable.js';
+import { checkUse, type DatedSpent, MAX_AHEAD_MS, spentBy } from '../rules/nonce.js';
+import { kindOf, noteAllSwept, type Swept } from '../rules/swept.js';
 import type { Transfer } from '../state-store.js';
-import { GET_ALL, lifeOf, pairsOf, READ_PAIR } from './number-pairs.js';
-import { script } from './script.js';
+import { ADD, ADD_SWEPT, ALL_DATED, GIVE_DATES, READ_MARKER, SPEND } from './nonce-scripts.js';
+import { GET_ALL, pairsOf } from './number-pairs.js';
 import { type Shards, shardOf } from './shards.js';
 
 const KIND = 'nonce:';
+const SWEPT = 'swept:';
 
-const SPEND = script(
-  'spend',
-  `${READ_PAIR}
-  local now, signedAt, hasGrace = tonumber(args[1]), tonumber(args[2]), args[3] == '1'
-  local keepUntil, reuseUntil = readPair(keys[1])
-  if keepUntil and now <= keepUntil then
-    return hasGrace and reuseUntil > 0 and now <= reuseUntil and 'spent' or 'replayed'
-  end
-  if lostAt > 0 and signedAt <= lostAt + ${MAX_AHEAD_MS} then return 'unprovable' end
-  redis.call('SET', keys[1], args[4], 'PX', args[5])
-  countWrite()
-  return 'spent'`,
-);
+const textOf = ({ keepUntil, reuseUntil, dates: [from, to] }: DatedSpent) =>
+  `${keepUntil} ${reuseUntil} ${to}${from === to ? '' : ` ${from}`}`;
 
-const ADD = script(
-  'addNonce',
-  `${READ_PAIR}
-  if (readPair(keys[1]) or -1) < tonumber(args[1]) then
-    redis.call('SET', keys[1], args[1] .. ' ' .. args[2], 'PX', args[3])
-    countWrite()
-  end`,
-);
+async function markerFields(shards: Shards): Promise<[name: string, value: string][]> {
+  const flat = (await shards.runOnAll<string[]>(READ_MARKER)).flat();
+  return flat.flatMap((name, at) => (at % 2 ? [] : [[name, flat[at + 1] as string]]));
+}
+
+/**
+ * Gives the nonces of format 1 the latest date that each can have, in place of its TTL. The one
+ * that is kept longest was signed before this moment, which shows how long its kind is kept.
+ */
+async function dateOldNonces(shards: Shards): Promise<void> {
+  if (!(await markerFields(shards)).some(([name]) => name === 'undated')) return;
+  const signedBy = Date.now() + MAX_AHEAD_MS;
+  const keptForMs: Record<string, number> = {};
+  for await (const { key, pair } of pairsOf(shards, KIND)) {
+    if (pair.length > 2) continue;
+    keptForMs[kindOf(key)] = Math.max(keptForMs[kindOf(key)] ?? 0, pair[0] - signedBy);
+  }
+  for await (const { shard, names } of shards.scan(KIND)) {
+    const keys = names.map((name) => KIND + name);
+    const records = await shards.run<(string | null)[]>(GET_ALL, shard, keys, []);
+    const dates = names.map(
+      (name, at) => Number.parseInt(records[at] ?? '0', 10) - (keptForMs[kindOf(name)] ?? 0),
+    );
+    await shards.run(GIVE_DATES, shard, keys, dates);
+  }
+  await shards.runOnAll(ALL_DATED);
+}
 
 export function redisNonces(shards: Shards) {
   const store: NonceStore = {
     async spend(use) {
       checkUse(use);
       const { key, now, signedAt, graceMs } = use;
-      const { keepUntil, reuseUntil } = spentBy(use);
-      const record = `${keepUntil} ${reuseUntil}`;
-      const args = [now, signedAt, graceMs ? 1 : 0, record, lifeOf(keepUntil, now)];
+      const args = [now, signedAt, graceMs ? 1 : 0, textOf(spentBy(use))];
       return shards.run<SpendOutcome>(SPEND, shardOf(key), [KIND + key], args);
     },
     async isSpent(key, now) {
@@ -45,24 +54,31 @@ export function redisNonces(shards: Shards) {
       return record !== null && now <= Number.parseInt(record, 10);
     },
   };
-  const transfer: Pick<Transfer, 'nonces' | 'addNonces'> = {
-    async *nonces(now) {
+  const dateOld = sharedRuns(() => dateOldNonces(shards));
+  const transfer: Pick<Transfer, 'nonces' | 'addNonces' | 'swept' | 'addSwept'> = {
+    async swept() {
+      const swept: Swept = {};
+      for (const [name, spans] of await markerFields(shards)) {
+        if (name.startsWith(SWEPT)) {
+          noteAllSwept(swept, { [name.slice(SWEPT.length)]: JSON.parse(spans) });
+        }
+      }
+      return swept;
+    },
+    addSwept: async (swept) => void (await shards.runOnAll(ADD_SWEPT, [], [JSON.stringify(swept)])),
+    async *nonces() {
+      await dateOld();
       for await (const { key, pair } of pairsOf(shards, KIND)) {
-        const [keepUntil, reuseUntil] = pair;
-        if (now <= keepUntil) yield { key, keepUntil, reuseUntil };
+        const [keepUntil, reuseUntil, to = keepUntil, from = to] = pair;
+        yield { key, keepUntil, reuseUntil, dates: [from, to] };
       }
     },
-    async addNonces(records, now) {
-      const adding = records.map(({ key, keepUntil, reuseUntil }) =>
-        shards.run(
-          ADD,
-          shardOf(key),
-          [KIND + key],
-          [keepUntil, reuseUntil, lifeOf(keepUntil, now)],
-        ),
+    async addNonces(records) {
+      const adding = records.map(({ key, ...spent }) =>
+        shards.run(ADD, shardOf(key), [KIND + key], [spent.keepUntil, textOf(spent)]),
       );
       await Promise.all(adding);
     },
   };
-  return { store, transfer };
+  return { store, transfer, dateOld };
 }

@@ -1,7 +1,7 @@
 import { script } from './script.js';
 import type { Shards } from './shards.js';
 
-/** Nonces and quotas are each a key that holds two numbers, with a space between. */
+/** Nonces and quotas are each a key that begins with two numbers, with spaces between. */
 export const READ_PAIR = `
   local function readPair(key)
     local first, second = string.match(redis.call('GET', key) or '', '(%S+) (%S+)')
@@ -18,7 +18,9 @@ export async function* pairsOf(shards: Shards, kind: string) {
     const keys = names.map((name) => kind + name);
     const values = await shards.run<(string | null)[]>(GET_ALL, shard, keys, []);
     for (const [index, key] of names.entries()) {
-      const pair = values[index]?.split(' ').map(Number) as [number, number] | undefined;
+      const pair = values[index]?.split(' ').map(Number) as
+        | [number, number, ...number[]]
+        | undefined;
       if (pair) yield { key, pair };
     }
   }

@@ -1,9 +1,12 @@
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
+import { durableEnds, durableTable, sharedRuns } from '../durable.js';
+import { type OpeningOptions, readReceipt, writeReceipt } from '../receipt.js';
 import { recordsIn, rowsIn } from '../records.js';
 import type { StateStore } from '../state-store.js';
 import { redisAddressLimits } from './address-limits.js';
 import { connect } from './connection.js';
 import { redisDelegations } from './delegations.js';
+import { diskSyncer, SYNC_WAIT_MS } from './disk-sync.js';
 import { redisNonces } from './nonces.js';
 import { quotaTransfer } from './quotas.js';
 import { script } from './script.js';
@@ -13,7 +16,7 @@ import { redisSignedIds } from './signed-ids.js';
 import { redisWarnings } from './warnings.js';
 import { watchShards } from './watch.js';
 
-export interface RedisStoreOptions {
+export interface RedisStoreOptions extends OpeningOptions {
   /** `redis://` or `rediss://`. For a cluster it may be a comma list of nodes. */
   url: string;
   /** Begins every key. Default `idclaw:`. */
@@ -24,8 +27,6 @@ export interface RedisStoreOptions {
   timeoutMs?: number;
   /** Hears once of each outage. */
   onFault?: (error: Error) => void;
-  /** Hears that Redis has forgotten something, and when that was found, in Unix milliseconds. */
-  onMemoryLoss?: (lostAt: number) => void;
 }
 
 const PING = script('ping', "return redis.call('HINCRBY', marker, 'pings', 1)");
@@ -35,9 +36,12 @@ const ENDED_UP_TO = script(
 );
 const RAISE_MARKS = script(
   'raiseMarks',
-  `lostAt = math.max(lostAt, tonumber(args[1]))
+  `if lostAt < lossOnRecord and tonumber(args[1]) > lostAt then
+    redis.call('HSET', marker, 'lostBy', args[1])
+  end
+  lossOnRecord = math.max(lossOnRecord, tonumber(args[1]))
   local endedUpTo = math.max(tonumber(redis.call('HGET', marker, 'endedUpTo')) or 0, tonumber(args[2]))
-  return redis.call('HSET', marker, 'lostAt', whole(lostAt), 'endedUpTo', whole(endedUpTo))`,
+  return redis.call('HSET', marker, 'lostAt', whole(lossOnRecord), 'endedUpTo', whole(endedUpTo))`,
 );
 
 /**
@@ -55,15 +59,45 @@ export async function openRedisStore(options: RedisStoreOptions): Promise<StateS
     const message = 'The Redis prefix may not contain { or }, which choose the hash slot of a key.';
     throw new IdclawError('SETTING_INVALID', message);
   }
+  const { receiptFile, onFault } = options;
+  const receipt = await readReceipt(receiptFile);
   const connection = await connect(url, cluster, timeoutMs);
-  const shards = openShards(connection, prefix, () => watch.noteLoss());
-  const watch = watchShards(shards.check, options);
+  const shards = openShards(connection, { ...options, prefix, receipt }, () => watch.noteLoss());
+  const nonces = redisNonces(shards);
+  const disk = diskSyncer(connection, shards, () =>
+    connect(url, cluster, Math.min(timeoutMs + SYNC_WAIT_MS, 2 ** 31 - 1)),
+  );
+
+  let noted = '';
+  const renewReceipt = sharedRuns(async () => {
+    const lines = shards.seen();
+    if (receiptFile === undefined || !lines || lines.join() === noted) return;
+    noted = lines.join();
+    await writeReceipt(receiptFile, ['redis', `${Date.now()}`, ...lines]).catch((error) =>
+      onFault?.(error),
+    );
+  });
+  let isDating = false;
+  function onChecked() {
+    void renewReceipt();
+    if (isDating) return;
+    isDating = true;
+    // The watch reports an outage, and the next check after it tries again.
+    nonces.dateOld().catch(() => {
+      isDating = false;
+    });
+  }
+  const watch = watchShards(shards.check, { ...options, onChecked });
   async function close() {
     watch.stop();
     connection.close();
+    await disk.close();
+    await renewReceipt();
   }
   try {
     await shards.join();
+    await renewReceipt();
+    onChecked();
   } catch (error) {
     if (!isIdclawError(error, 'SERVICE_UNAVAILABLE')) {
       await close();
@@ -72,19 +106,18 @@ export async function openRedisStore(options: RedisStoreOptions): Promise<StateS
     void watch.checkNow();
   }
 
-  const nonces = redisNonces(shards);
-  const delegations = redisDelegations(shards);
+  const delegations = durableTable(redisDelegations(shards), disk.sync);
   const signedIds = redisSignedIds(shards);
   return {
     kind: 'redis',
     nonces: nonces.store,
-    sessions: redisSessions(shards),
+    sessions: durableEnds(redisSessions(shards), disk.sync),
     delegations: delegations.store,
     records: recordsIn(delegations),
     addressLimits: redisAddressLimits(shards),
     signedIds: signedIds.store,
     ping: async () => void (await shards.runOnAll(PING)),
-    warnings: () => redisWarnings(connection),
+    warnings: () => redisWarnings(connection, shards),
     close,
     transfer: {
       ...nonces.transfer,

@@ -1,4 +1,4 @@
-import { ACCESS_LAG_MS } from '../rules/session.js';
+import { ACCESS_LAG_MS, MAX_LEAD_MS } from '../rules/session.js';
 import { READ_PAIR } from './number-pairs.js';
 import { script } from './script.js';
 
@@ -14,9 +14,11 @@ const SHARED = `
     redis.call('ZREM', order, sortKey)
     redis.call('ZREM', expiry, sortKey)
   end
-  local function findActive(id, now)
+  local function find(id)
     local record = redis.call('HGET', records, id)
-    if record and now < tonumber(string.match(record, ' (%d+)')) then return record end
+    if not record then return end
+    local expiresAt, createdAt = string.match(record, '^%d+ (%d+) [^:]+:(%d+)')
+    return record, tonumber(createdAt), tonumber(expiresAt)
   end
   local function sweep(now, most)
     local expired = redis.call('ZRANGEBYSCORE', expiry, '-inf', now, 'LIMIT', 0, most)
@@ -28,7 +30,7 @@ const SHARED = `
 export const OPEN = script(
   'openSession',
   `${SHARED}
-  local tokenId, sortKey, record, createdAt, expiresAt, most = unpack(args)
+  local tokenId, sortKey, record, sweepBy, expiresAt, most = unpack(args)
   redis.call('HSET', records, idIn(sortKey), record)
   redis.call('ZREM', order, sortKey)
   local first, last = '[' .. tokenId .. ':', '(' .. tokenId .. ';'
@@ -40,7 +42,7 @@ export const OPEN = script(
   end
   redis.call('ZADD', order, 0, sortKey)
   redis.call('ZADD', expiry, expiresAt, sortKey)
-  sweep(createdAt, 8)`,
+  sweep(sweepBy, 8)`,
 );
 
 const TAKE_QUOTAS = `
@@ -48,7 +50,13 @@ const TAKE_QUOTAS = `
   for index = 1, #keys - 3 do
     local limit, windowMs = tonumber(args[index * 2 + 1]), tonumber(args[index * 2 + 2])
     local used, endsAt = readPair(keys[index + 3])
-    if not used or now >= endsAt then used, endsAt = 0, math.ceil(now + windowMs) end
+    local latestEnd = math.ceil(now + windowMs)
+    if not used or now >= endsAt then used, endsAt = 0, latestEnd end
+    if endsAt > latestEnd then
+      endsAt = latestEnd
+      local cut = whole(used) .. ' ' .. whole(endsAt)
+      redis.call('SET', keys[index + 3], cut, 'PX', whole(endsAt - now + 1000))
+    end
     if used >= limit then wait = math.max(wait, math.ceil(endsAt - now)) end
     counted[index] = { whole(used + 1) .. ' ' .. whole(endsAt), whole(endsAt - now + 1000) }
   end
@@ -63,8 +71,8 @@ export const USE = script(
   'useSession',
   `${SHARED} ${READ_PAIR}
   local id, now = args[1], tonumber(args[2])
-  local record = findActive(id, now)
-  if not record then return {} end
+  local record, createdAt, expiresAt = find(id)
+  if not record or now >= expiresAt or createdAt > now + ${MAX_LEAD_MS} then return {} end
   local accessedAt, rest = string.match(record, '^(%d+)(.*)')
   if now - tonumber(accessedAt) >= ${ACCESS_LAG_MS} then
     record = whole(now) .. rest
@@ -83,18 +91,18 @@ export const TAKE = script(
   return wait`,
 );
 
+/** Removes even a session that seems to have expired, since the clock may be ahead. */
 export const END = script(
   'endSession',
   `${SHARED}
-  local record = findActive(args[1], tonumber(args[2]))
+  local record, createdAt, expiresAt = find(args[1])
   if not record then return 0 end
   local sortKey = string.match(record, '^%d+ %d+ (%S+)')
   remove(sortKey)
-  local createdAt = tonumber(string.match(sortKey, ':(%d+):'))
   local endedUpTo = tonumber(redis.call('HGET', marker, 'endedUpTo')) or 0
   redis.call('HSET', marker, 'endedUpTo', whole(math.max(createdAt, endedUpTo)))
   countWrite()
-  return 1`,
+  return tonumber(args[2]) < expiresAt and 1 or 0`,
 );
 
 export const PAGE = script(

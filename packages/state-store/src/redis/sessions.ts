@@ -1,4 +1,5 @@
 import type { Quota, Session, SessionStore } from '@idclaw/rodit-auth';
+import { settledClock } from '../rules/clock.js';
 import {
   checkSession,
   pageOf,
@@ -35,12 +36,20 @@ function quotaCall(tokenId: string, id: string, quotas: readonly Quota[], now: n
 const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
 
 export function redisSessions(shards: Shards): SessionStore {
+  const settled = settledClock();
   return {
     async open(session, maxPerPassport) {
       checkSession(session);
       const { tokenId, createdAt, expiresAt } = session;
       const record = recordOf(session);
-      const args = [tokenId, sortKey(session), record, createdAt, expiresAt, maxPerPassport];
+      const args = [
+        tokenId,
+        sortKey(session),
+        record,
+        settled(createdAt),
+        expiresAt,
+        maxPerPassport,
+      ];
       await shards.run(OPEN, shardOf(tokenId), SESSION_KEYS, args);
     },
     async use(id, quotas, now) {

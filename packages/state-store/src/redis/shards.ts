@@ -1,4 +1,5 @@
-import { newerFormat, unavailable } from '../faults.js';
+import { newerFormat, olderFormat, unavailable } from '../faults.js';
+import type { OpeningOptions } from '../receipt.js';
 import type { Connection } from './connection.js';
 import { commandFor, FORMAT, OLDER_FORMAT, type Script, script } from './script.js';
 
@@ -13,15 +14,34 @@ export function shardOf(text: string): number {
   return hash >>> 28;
 }
 
+type Marker = Record<string, string>;
 type Values = (string | number)[];
 
-const CHECK = script('check', 'return 0');
+const CHECK = script('check', 'return lostAt');
 const MARK_IN_USE = script('markInUse', "return redis.call('HSETNX', marker, 'inUse', 1)");
+
+interface Start extends Pick<OpeningOptions, 'wasUsed' | 'upgrade'> {
+  prefix: string;
+  /** The lines of the receipt, if there is one. */
+  receipt: string[] | undefined;
+}
+
+/** Given as what was seen of a shard, it has the shard record a loss. */
+const OTHER_STORE = 'other 0 0';
+
+/** What a receipt says was seen of a shard, if that can have been this one. */
+function seenIn([kind, writtenAt, ...lines]: string[], shard: number, marker: Marker): string {
+  const line = lines[shard] ?? '';
+  if (kind !== 'redis' || !/^\S+ \d+ \d+$/.test(line)) return OTHER_STORE;
+  const isSame = line.startsWith(`${marker.epoch} `) || Number(marker.lostAt) >= Number(writtenAt);
+  return isSame ? line : OTHER_STORE;
+}
 
 export type Shards = ReturnType<typeof openShards>;
 
 /** Runs scripts, and carries from each reply to the next call what was seen of the shard's marker. */
-export function openShards(connection: Connection, prefix: string, onLoss: () => void) {
+export function openShards(connection: Connection, start: Start, onLoss: () => void) {
+  const { prefix, receipt, wasUsed, upgrade = true } = start;
   const seen: string[] = [];
   const lostAt = ALL_SHARDS.map(() => 0);
   const keyIn = (shard: number, name: string) => `${prefix}{${shard}}:${name}`;
@@ -55,10 +75,16 @@ export function openShards(connection: Connection, prefix: string, onLoss: () =>
     );
     const known = [`${OLDER_FORMAT}`, `${FORMAT}`];
     const newer = markers.find(({ format }) => format && !known.includes(format))?.format;
-    if (newer) throw newerFormat(`The state in Redis under "${prefix}"`, newer, FORMAT);
+    const what = `The state in Redis under "${prefix}"`;
+    if (newer) throw newerFormat(what, newer, FORMAT);
+    if (!upgrade && markers.some(({ format }) => format === `${OLDER_FORMAT}`)) {
+      throw olderFormat(what, OLDER_FORMAT, FORMAT);
+    }
+    const isEmptied = wasUsed && markers.every((one) => !one.writes && !Number(one.lostAt));
     const isInUse = markers.some(({ inUse }) => inUse);
     for (const [shard, marker] of markers.entries()) {
-      seen[shard] ??= `${isInUse ? 'some' : 'none'} 0 0`;
+      if (receipt) seen[shard] ??= seenIn(receipt, shard, marker);
+      seen[shard] ??= isEmptied ? OTHER_STORE : `${isInUse ? 'some' : 'none'} 0 0`;
       lostAt[shard] = Number(marker.lostAt ?? 0);
     }
     await Promise.all(ALL_SHARDS.map((shard) => send(CHECK, shard, [], [])));
@@ -89,12 +115,13 @@ export function openShards(connection: Connection, prefix: string, onLoss: () =>
 
   return {
     join,
+    markerOf: (shard: number) => keyIn(shard, 'marker'),
+    seen: () => (hasJoined ? [...seen] : undefined),
     run,
     runOnAll,
     /** Has every shard check its marker, and gives the latest loss of memory, or 0. */
     async check() {
-      await runOnAll(CHECK);
-      return Math.max(...lostAt);
+      return Math.max(...(await runOnAll<number>(CHECK)));
     },
     /** The names, less `kind`, of all keys of one kind. As with any SCAN, one may come twice. */
     async *scan(kind: string): AsyncIterable<{ shard: number; names: string[] }> {

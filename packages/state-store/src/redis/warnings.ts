@@ -1,5 +1,8 @@
 import type { Redis } from 'ioredis';
-import type { Connection } from './connection.js';
+import { type Connection, unlessRefused } from './connection.js';
+import { syncingOf } from './disk-sync.js';
+import { script } from './script.js';
+import type { Shards } from './shards.js';
 
 const NO_DISK =
   'Redis keeps nothing on disk, so a restart loses every session, revocation and spent nonce. Set appendonly yes.';
@@ -7,15 +10,14 @@ const SNAPSHOTS_ONLY =
   'Redis keeps only snapshots on disk, so a crash loses the revocations and spent nonces since the last one. Set appendonly yes.';
 const NO_LOG =
   'Redis has no append-only file and may keep nothing on disk, so a restart could lose revocations and spent nonces. Set appendonly yes.';
+const LATE_SYNC =
+  'Redis answers before it syncs its append-only file, so a power cut can undo a revocation or a logout. Set appendfsync always.';
+const NO_MASTER_ID =
+  'Redis refuses INFO, so a fail-over can go unnoticed, and a spent line pass again or a revocation be undone. Allow INFO, or use no replica.';
 const UNKNOWN =
   'Redis does not tell how it is set up. See that it has appendonly yes and maxmemory-policy noeviction.';
 
-/** Hosted services often disable CONFIG, and some INFO too. */
-const unlessRefused = <Reply>(asking: Promise<Reply>) =>
-  asking.catch((error: Error) => {
-    if (error.name !== 'ReplyError') throw error;
-    return undefined;
-  });
+const KNOWS_MASTER = script('knowsMaster', 'return master and 1 or 0');
 
 async function warningsOf(node: Redis): Promise<string[]> {
   const [info = '', save] = await Promise.all([
@@ -30,6 +32,8 @@ async function warningsOf(node: Redis): Promise<string[]> {
     if (snapshots === undefined) warnings.push(NO_LOG);
     else warnings.push(snapshots === '' ? NO_DISK : SNAPSHOTS_ONLY);
   }
+  const { policy: syncing = 'always', isWaitedFor } = await syncingOf(node);
+  if (hasLog === '1' && syncing !== 'always' && !isWaitedFor) warnings.push(LATE_SYNC);
   if (policy && policy !== 'noeviction') {
     warnings.push(
       `Redis has the eviction policy ${policy}, which can drop spent nonces when memory is short. Set maxmemory-policy noeviction.`,
@@ -38,7 +42,8 @@ async function warningsOf(node: Redis): Promise<string[]> {
   return warnings;
 }
 
-export async function redisWarnings(connection: Connection): Promise<string[]> {
+export async function redisWarnings(connection: Connection, shards: Shards): Promise<string[]> {
   const ofEach = await connection.send(() => Promise.all(connection.masters().map(warningsOf)));
-  return [...new Set(ofEach.flat())];
+  const knowsMaster = (await shards.runOnAll(KNOWS_MASTER)).every(Boolean);
+  return [...new Set(ofEach.flat()), ...(knowsMaster ? [] : [NO_MASTER_ID])];
 }

@@ -5,13 +5,16 @@ const EVERY_MS = 1000;
 interface Listeners {
   onFault?: (error: Error) => void;
   onMemoryLoss?: (lostAt: number) => void;
+  /** Runs after each check that Redis answered. */
+  onChecked: () => void;
 }
 
 /**
  * Checks every shard each second. An idle instance so notices a loss, and puts it on record for
  * instances that start afterwards and cannot tell it from a first start.
  */
-export function watchShards(check: Shards['check'], { onFault, onMemoryLoss }: Listeners) {
+export function watchShards(check: Shards['check'], listeners: Listeners) {
+  const { onFault, onMemoryLoss, onChecked } = listeners;
   let isStopped = false;
   let isChecking = false;
   let isDown = false;
@@ -28,7 +31,10 @@ export function watchShards(check: Shards['check'], { onFault, onMemoryLoss }: L
     isDown = outcome instanceof Error;
     if (outcome instanceof Error) {
       if (!wasDown) onFault?.(outcome);
-    } else if (hasNewLoss && outcome > reportedLoss) {
+      return;
+    }
+    onChecked();
+    if (hasNewLoss && outcome !== reportedLoss) {
       hasNewLoss = false;
       reportedLoss = outcome;
       onMemoryLoss?.(outcome);

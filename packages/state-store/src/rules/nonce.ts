@@ -1,4 +1,5 @@
 import type { NonceUse, SpendOutcome } from '@idclaw/hola-codec';
+import { isSwept, type Span, type Swept } from './swept.js';
 
 export interface Spent {
   keepUntil: number;
@@ -6,8 +7,19 @@ export interface Spent {
   reuseUntil: number;
 }
 
-export interface NonceRecord extends Spent {
+export interface DatedSpent extends Spent {
+  /** When it was signed. That is one moment, unless it was stored in format 1, which kept no date. */
+  dates: Span;
+}
+
+export interface NonceRecord extends DatedSpent {
   key: string;
+}
+
+/** What a store knows of the nonces that it does not have. */
+export interface Forgotten {
+  lostAt: number;
+  swept: Swept;
 }
 
 /** The most that an accepted line or login can be dated ahead. */
@@ -24,26 +36,29 @@ export function checkUse({ key, signedAt, now, keepUntil, graceMs = 0 }: NonceUs
   }
 }
 
-export const spentBy = ({ now, keepUntil, graceMs }: NonceUse): Spent => ({
+export const spentBy = ({ signedAt, now, keepUntil, graceMs }: NonceUse): DatedSpent => ({
+  dates: [Math.floor(signedAt), Math.ceil(signedAt)],
   keepUntil: Math.ceil(keepUntil),
   reuseUntil: graceMs ? Math.floor(now + graceMs) : 0,
 });
 
-export const isKept = (spent: Spent | undefined, now: number): spent is Spent =>
+export const isKept = (spent: Spent | undefined, now: number) =>
   spent !== undefined && now <= spent.keepUntil;
 
-export const longerKept = (held: Spent | undefined, other: Spent): Spent =>
+export const longerKept = <One extends Spent>(held: One | undefined, other: One): One =>
   held && held.keepUntil >= other.keepUntil ? held : other;
 
 /** `first` means that the use counts once it has been stored. */
 export function judgeUse(
   use: NonceUse,
   earlier: Spent | undefined,
-  lostAt: number,
+  { lostAt, swept }: Forgotten,
 ): SpendOutcome | 'first' {
-  if (isKept(earlier, use.now)) {
+  // An expired record still counts against its own line, which a longer ceiling makes fresh again.
+  if (earlier && isKept(earlier, Math.min(use.now, use.signedAt))) {
     const inGrace = use.graceMs && earlier.reuseUntil > 0 && use.now <= earlier.reuseUntil;
     return inGrace ? 'spent' : 'replayed';
   }
+  if (isSwept(swept, use.key, use.signedAt)) return 'unprovable';
   return lostAt > 0 && use.signedAt <= lostAt + MAX_AHEAD_MS ? 'unprovable' : 'first';
 }

@@ -1,10 +1,12 @@
 import { IdclawError } from '@idclaw/error-envelope';
 import type { Session, SessionUse } from '@idclaw/rodit-auth';
+import { MAX_SKEW_MS } from './clock.js';
 
 /** A session's place in every listing. */
 export type Position = Pick<Session, 'tokenId' | 'createdAt' | 'id'>;
 
 export const ACCESS_LAG_MS = 60_000;
+export const MAX_LEAD_MS = 5 * MAX_SKEW_MS;
 const SESSION_ID = /^sess_([A-Za-z0-9]{1,64})_[A-Za-z0-9]{1,64}$/;
 const CURSOR = /^(\d{1,16})_(.+)$/;
 
@@ -18,6 +20,10 @@ export function checkSession({ id, tokenId, createdAt, expiresAt, lastAccessedAt
     throw new TypeError('The times of a session must be whole Unix milliseconds.');
   }
 }
+
+/** One that a clock opened while it was ahead would outlive its length, so it does not count. */
+export const isUsable = ({ createdAt, expiresAt }: Session, now: number) =>
+  now < expiresAt && createdAt <= now + MAX_LEAD_MS;
 
 /** Text that sorts by passport, and within one from the oldest session to the newest. */
 export const sortKey = ({ tokenId, createdAt, id }: Position) =>

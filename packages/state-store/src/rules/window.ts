@@ -17,8 +17,16 @@ export interface Windows {
 
 export const quotaKey = (tokenId: string, { name }: Quota) => `${tokenId}:${name}`;
 
-export const openWindow = (held: Window | undefined, windowMs: number, now: number): Window =>
-  held && now < held.endsAt ? held : { used: 0, endsAt: Math.ceil(now + windowMs) };
+/** The window that counts at `now`. One that a clock opened while it was ahead is cut to length. */
+export function openWindow(windows: Windows, key: string, windowMs: number, now: number): Window {
+  const held = windows.get(key);
+  const endsAt = Math.ceil(now + windowMs);
+  if (!held || now >= held.endsAt) return { used: 0, endsAt };
+  if (held.endsAt <= endsAt) return held;
+  const cut = { used: held.used, endsAt };
+  windows.set(key, cut, now);
+  return cut;
+}
 
 /** Counts a request against every quota and gives 0, or against none and gives the wait. */
 export function takeQuotas(
@@ -30,7 +38,7 @@ export function takeQuotas(
   let wait = 0;
   const counted = quotas.map((quota) => {
     const key = quotaKey(tokenId, quota);
-    const { used, endsAt } = openWindow(windows.get(key), quota.windowMs, now);
+    const { used, endsAt } = openWindow(windows, key, quota.windowMs, now);
     if (used >= quota.limit) wait = Math.max(wait, endsAt - now);
     return { key, window: { used: used + 1, endsAt } };
   });
@@ -40,6 +48,7 @@ export function takeQuotas(
 
 export function keepFuller(windows: Windows, records: QuotaRecord[], now: number): void {
   for (const { key, ...window } of records) {
-    if (openWindow(windows.get(key), 0, now).used < window.used) windows.set(key, window, now);
+    const held = windows.get(key);
+    if (!held || now >= held.endsAt || held.used < window.used) windows.set(key, window, now);
   }
 }

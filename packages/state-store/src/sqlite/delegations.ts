@@ -2,7 +2,7 @@ import type { DelegationScope, DelegationStore, StoredDelegation } from '@idclaw
 import type { ScopedTable } from '../records.js';
 import type { DelegationRow } from '../state-store.js';
 import type { Database } from './database.js';
-import { readMark } from './marks.js';
+import { lossInForce } from './marks.js';
 
 const IN_SCOPE = 'FROM delegations WHERE token_id = ?1 AND owner_id = ?2';
 const READ = `SELECT json_quote(value) AS item ${IN_SCOPE} AND delegate_id = ?3`;
@@ -17,7 +17,7 @@ const ALL = `
   FROM delegations WHERE rowid > ? ORDER BY rowid LIMIT 500`;
 
 export function sqliteDelegations(database: Database): ScopedTable {
-  const lostAt = () => readMark(database, 'lostAt') || null;
+  const lostAt = () => lossInForce(database) || null;
   const storedValue = ({ tokenId, ownerId }: DelegationScope, delegateId: string) =>
     database.json<string>(READ, tokenId, ownerId, delegateId)[0] ?? null;
   const sizeOf = ({ tokenId, ownerId }: DelegationScope) =>

@@ -1,7 +1,9 @@
 import { hash } from 'node:crypto';
-import { longerKept, type NonceRecord, type Spent } from '../rules/nonce.js';
+import { type DatedSpent, longerKept, type NonceRecord, type Spent } from '../rules/nonce.js';
+import { kindOf, type Swept } from '../rules/swept.js';
 import type { Database } from './database.js';
-import { raiseMark } from './marks.js';
+import { lossInForce, raiseMark } from './marks.js';
+import type { SqliteSwept } from './swept.js';
 
 /*
  * Nonces are random, so writing each straight into an index would cost a page apiece. A batch is
@@ -10,13 +12,29 @@ import { raiseMark } from './marks.js';
  * a few neighbouring pages. Log rows up to the mark `indexedUpTo` are wholly in the index.
  */
 
-export type Logged = [key: string, keepUntil: number, reuseUntil: number];
+/** Format 1 has no dates, and `from` is left out where it equals `to`. */
+export type Logged = [
+  key: string,
+  keepUntil: number,
+  reuseUntil: number,
+  to?: number,
+  from?: number,
+];
+
+const loggedOf = ({ key, keepUntil, reuseUntil, dates: [from, to] }: NonceRecord): Logged =>
+  from === to ? [key, keepUntil, reuseUntil, to] : [key, keepUntil, reuseUntil, to, from];
+
+export function recordOf(logged: Logged, swept: SqliteSwept): NonceRecord {
+  const [key, keepUntil, reuseUntil, to, from] = logged;
+  if (to !== undefined) return { key, keepUntil, reuseUntil, dates: [from ?? to, to] };
+  return { key, keepUntil, reuseUntil, dates: swept.datesOfUndated(key, keepUntil) };
+}
 
 const SLICES = 256;
 const RECORDS_PER_TURN = 256;
 
 const READ = `
-  SELECT lost.value, indexed.value,
+  SELECT lost.value, indexed.value, (SELECT dates FROM swept),
     (SELECT max(seq) FROM nonce_log),
     (SELECT group_concat(records) FROM nonce_log WHERE seq > max(?1, indexed.value)),
     (SELECT json_group_array(json_array(wanted.value, keep_until, reuse_until))
@@ -24,8 +42,11 @@ const READ = `
   FROM marks AS lost, marks AS indexed WHERE lost.name = 'lostAt' AND indexed.name = 'indexedUpTo'`;
 
 const INDEX = `
-  INSERT INTO nonce_index SELECT unhex(value ->> 0), value ->> 1, value ->> 2 FROM json_each(?) WHERE true
-  ON CONFLICT DO UPDATE SET keep_until = excluded.keep_until, reuse_until = excluded.reuse_until
+  INSERT INTO nonce_index
+  SELECT unhex(value ->> 0), value ->> 1, value ->> 2, value ->> 3, value ->> 4, value ->> 5
+  FROM json_each(?) WHERE true
+  ON CONFLICT DO UPDATE SET keep_until = excluded.keep_until, reuse_until = excluded.reuse_until,
+    kind = excluded.kind, signed_from = excluded.signed_from, signed_to = excluded.signed_to
   WHERE excluded.keep_until > keep_until`;
 
 /** 96 bits: nobody can find a key that would burn another's nonce. */
@@ -35,9 +56,9 @@ export interface DigestedRecord extends NonceRecord {
   digest: string;
 }
 
-export function nonceLedger(database: Database) {
+export function nonceLedger(database: Database, sweptDates: SqliteSwept) {
   const slices = Array.from({ length: SLICES }, () => ({
-    tail: new Map<string, Spent>(),
+    tail: new Map<string, DatedSpent & { kind: string }>(),
     indexedUpTo: 0,
   }));
   const sliceAt = (index: number) => slices[index % SLICES] as (typeof slices)[number];
@@ -46,7 +67,8 @@ export function nonceLedger(database: Database) {
   let turn = 0;
   let sinceLastTurn = 0;
 
-  function remember(digest: string, spent: Spent) {
+  function remember(digest: string, { key, keepUntil, reuseUntil, dates }: NonceRecord) {
+    const spent = { kind: kindOf(key), keepUntil, reuseUntil, dates };
     const tail = tailOf(digest);
     tail.set(digest, longerKept(tail.get(digest), spent));
     sinceLastTurn++;
@@ -54,13 +76,12 @@ export function nonceLedger(database: Database) {
 
   /** Catches up with what other processes logged, and finds what is known of these digests. */
   function read(digests: string[]) {
-    type Row = [number, number, number | null, string | null, string];
+    type Row = [number, number, string, number | null, string | null, string];
     const row = database.row<Row>(READ, lastSeq, JSON.stringify(digests)) as Row;
-    const [lostAt, indexedUpTo, newestSeq, unseen, indexed] = row;
+    const [lostAt, indexedUpTo, swept, newestSeq, unseen, indexed] = row;
     const batches: Logged[][] = unseen === null ? [] : JSON.parse(`[${unseen}]`);
-    for (const [key, keepUntil, reuseUntil] of batches.flat()) {
-      remember(digestOf(key), { keepUntil, reuseUntil });
-    }
+    for (const logged of batches.flat())
+      remember(digestOf(logged[0]), recordOf(logged, sweptDates));
     lastSeq = Math.max(indexedUpTo, newestSeq ?? 0);
 
     const known = new Map<string, Spent>();
@@ -69,16 +90,22 @@ export function nonceLedger(database: Database) {
     }
     for (const digest of digests) {
       const spent = tailOf(digest).get(digest);
-      if (spent) known.set(digest, longerKept(known.get(digest), spent));
+      if (spent) known.set(digest, longerKept<Spent>(known.get(digest), spent));
     }
-    return { known, lostAt };
+    return { known, lostAt: lossInForce(database, lostAt), swept: JSON.parse(swept) as Swept };
   }
 
   function indexSlices(count: number) {
     const due = Array.from({ length: count }, (_, offset) => sliceAt(turn + offset));
     database.write(() => {
       for (const { tail } of due.filter(({ tail }) => tail.size > 0)) {
-        const rows = [...tail].map(([digest, one]) => [digest, one.keepUntil, one.reuseUntil]);
+        const rows = [...tail].map(([digest, one]) => [
+          digest,
+          one.keepUntil,
+          one.reuseUntil,
+          one.kind,
+          ...one.dates,
+        ]);
         database.run(INDEX, JSON.stringify(rows));
       }
       const longestWaiting = count === SLICES ? lastSeq : sliceAt(turn + count).indexedUpTo;
@@ -99,16 +126,14 @@ export function nonceLedger(database: Database) {
     const added = database.write(() => {
       const records = decide(read(digests));
       if (records.length === 0) return records;
-      const logged = records.map((one): Logged => [one.key, one.keepUntil, one.reuseUntil]);
+      const logged = records.map(loggedOf);
       const keepUntil = records.reduce((latest, one) => Math.max(latest, one.keepUntil), 0);
       const insert = 'INSERT INTO nonce_log VALUES (?, ?, ?)';
       database.run(insert, lastSeq + 1, keepUntil, JSON.stringify(logged));
       return records;
     });
     if (added.length > 0) lastSeq++;
-    for (const { digest, keepUntil, reuseUntil } of added) {
-      remember(digest, { keepUntil, reuseUntil });
-    }
+    for (const record of added) remember(record.digest, record);
   }
 
   /** Leaves no tail for the next process to load. */

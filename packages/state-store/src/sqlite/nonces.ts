@@ -1,8 +1,16 @@
 import type { NonceStore, NonceUse, SpendOutcome } from '@idclaw/hola-codec';
 import { checkUse, isKept, judgeUse, spentBy } from '../rules/nonce.js';
+import { noteAllSwept } from '../rules/swept.js';
 import type { Transfer } from '../state-store.js';
 import type { Database } from './database.js';
-import { type DigestedRecord, digestOf, type Logged, nonceLedger } from './nonce-ledger.js';
+import {
+  type DigestedRecord,
+  digestOf,
+  type Logged,
+  nonceLedger,
+  recordOf,
+} from './nonce-ledger.js';
+import type { SqliteSwept } from './swept.js';
 
 interface Waiting {
   use: NonceUse;
@@ -15,10 +23,14 @@ interface Waiting {
 const MAX_BATCH = 1024;
 const LOG_PAGE = `
   SELECT json_array(seq, json(records)) AS item FROM nonce_log
-  WHERE seq > ? AND +keep_until >= ? ORDER BY seq LIMIT 32`;
+  WHERE seq > ? ORDER BY seq LIMIT 32`;
 
-export function sqliteNonces(database: Database, noteTime: (now: number) => void) {
-  const ledger = nonceLedger(database);
+export function sqliteNonces(
+  database: Database,
+  swept: SqliteSwept,
+  noteTime: (now: number) => void,
+) {
+  const ledger = nonceLedger(database, swept);
   let waiting: Waiting[] = [];
 
   function commit() {
@@ -27,15 +39,15 @@ export function sqliteNonces(database: Database, noteTime: (now: number) => void
     waiting = [];
     try {
       const digests = batch.map(({ digest }) => digest);
-      ledger.append(digests, ({ known, lostAt }) => {
+      ledger.append(digests, ({ known, ...forgotten }) => {
         const added: DigestedRecord[] = [];
         for (const one of batch) {
           const { use, digest } = one;
-          const verdict = judgeUse(use, known.get(digest), lostAt);
+          const verdict = judgeUse(use, known.get(digest), forgotten);
           one.outcome = verdict === 'first' ? 'spent' : verdict;
           if (verdict !== 'first') continue;
-          const { keepUntil, reuseUntil } = spentBy(use);
-          const record = { key: use.key, digest, keepUntil, reuseUntil };
+          const { keepUntil, reuseUntil, dates } = spentBy(use);
+          const record = { key: use.key, digest, keepUntil, reuseUntil, dates };
           known.set(digest, record);
           added.push(record);
         }
@@ -62,16 +74,17 @@ export function sqliteNonces(database: Database, noteTime: (now: number) => void
     },
   };
 
-  const transfer: Pick<Transfer, 'nonces' | 'addNonces'> = {
-    *nonces(now) {
+  const transfer: Pick<Transfer, 'nonces' | 'addNonces' | 'swept' | 'addSwept'> = {
+    swept: async () => swept.read(),
+    addSwept: async (added) =>
+      database.write(() => swept.change((held) => noteAllSwept(held, added))),
+    *nonces() {
       for (let after = 0; ; ) {
-        const page = database.json<[number, Logged[]]>(LOG_PAGE, after, now);
+        const page = database.json<[number, Logged[]]>(LOG_PAGE, after);
         if (page.length === 0) return;
         for (const [seq, records] of page) {
           after = seq;
-          for (const [key, keepUntil, reuseUntil] of records) {
-            if (now <= keepUntil) yield { key, keepUntil, reuseUntil };
-          }
+          for (const logged of records) yield recordOf(logged, swept);
         }
       }
     },

@@ -2,9 +2,10 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
-import { newerFormat } from '../faults.js';
+import { newerFormat, olderFormat } from '../faults.js';
 import { attachDatabase, type Database, isBusy, reasonOf } from './database.js';
 import { FORMAT_STEPS } from './schema.js';
+import { noteUndated } from './swept.js';
 
 const FORMAT = FORMAT_STEPS.length;
 /** "IDCS", which tells this file from the other SQLite files of a data folder. */
@@ -37,18 +38,21 @@ function formatOf(database: Database, path: string): number {
 function upgrade(database: Database, path: string): void {
   database.write(() => {
     // Another process may have been first.
-    for (const step of FORMAT_STEPS.slice(formatOf(database, path))) database.exec(step);
+    const format = formatOf(database, path);
+    for (const step of FORMAT_STEPS.slice(format)) database.exec(step);
+    if (format === 1) noteUndated(database);
     database.exec(`
       PRAGMA state.application_id = ${APPLICATION_ID};
       PRAGMA state.user_version = ${FORMAT};`);
   });
 }
 
-function openOnce(path: string): Database {
+function openOnce(path: string, mayUpgrade: boolean): Database {
   createPrivateFile(path);
   const database = attachDatabase(path);
   try {
     const format = formatOf(database, path);
+    if (!mayUpgrade && format > 0 && format < FORMAT) throw olderFormat(path, format, FORMAT);
     database.exec(`
       PRAGMA state.journal_mode = WAL;
       PRAGMA state.synchronous = NORMAL;
@@ -63,12 +67,12 @@ function openOnce(path: string): Database {
   }
 }
 
-export async function openStateFile(given: string): Promise<Database> {
+export async function openStateFile(given: string, mayUpgrade: boolean): Promise<Database> {
   const path = resolve(given);
   const deadline = performance.now() + OPEN_DEADLINE_MS;
   for (;;) {
     try {
-      return openOnce(path);
+      return openOnce(path, mayUpgrade);
     } catch (cause) {
       if (isIdclawError(cause, 'STORE_UNUSABLE')) throw cause;
       if (!isBusy(cause) || performance.now() > deadline) {

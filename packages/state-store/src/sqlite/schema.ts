@@ -25,7 +25,15 @@ const FORMAT_1 = `
     token_id TEXT PRIMARY KEY, fingerprint TEXT NOT NULL) WITHOUT ROWID;`;
 
 const FORMAT_2 = `
-  INSERT INTO marks VALUES ('sweptUpTo', 0);
+  INSERT INTO marks VALUES ('lostBy', 0), ('receipts', 0);
+
+  ALTER TABLE state.nonce_index ADD COLUMN kind TEXT;
+  ALTER TABLE state.nonce_index ADD COLUMN signed_from INTEGER;
+  ALTER TABLE state.nonce_index ADD COLUMN signed_to INTEGER;
+  CREATE TABLE state.swept (dates TEXT NOT NULL);
+  INSERT INTO swept VALUES ('{}');
+  CREATE TABLE state.undated (
+    kind TEXT PRIMARY KEY, keep_until INTEGER NOT NULL, signed_by INTEGER NOT NULL) WITHOUT ROWID;
 `;
 
 /** Each step makes its format from the one before, and a new file takes them all. */

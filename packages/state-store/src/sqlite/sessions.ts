@@ -4,6 +4,7 @@ import { recentMap } from '../memory/recent-map.js';
 import {
   ACCESS_LAG_MS,
   checkSession,
+  isUsable,
   pageOf,
   positionAfter,
   tokenIdOf,
@@ -53,10 +54,7 @@ export function sqliteSessions(
     return session;
   }
 
-  function findActive(id: string, now: number): Session | undefined {
-    const session = cached.get(id) ?? load(id);
-    return session && now < session.expiresAt ? session : undefined;
-  }
+  const find = (id: string) => cached.get(id) ?? load(id);
 
   function remove(id: string) {
     cached.delete(id);
@@ -84,8 +82,8 @@ export function sqliteSessions(
     },
     async use(id, limits, now) {
       noteTime(now);
-      const session = findActive(id, now);
-      if (!session) return { status: 'ended' };
+      const session = find(id);
+      if (!session || !isUsable(session, now)) return { status: 'ended' };
       if (now - session.lastAccessedAt >= ACCESS_LAG_MS) {
         session.lastAccessedAt = Math.floor(now);
         accesses.set(session.id, session.lastAccessedAt);
@@ -94,13 +92,14 @@ export function sqliteSessions(
     },
     takeQuotas: async (tokenId, limits, now) => takeQuotas(quotas, tokenId, limits, now),
     async end(id, now) {
-      const session = findActive(id, now);
+      // Even one that seems to have expired, since the clock may be ahead.
+      const session = find(id);
       if (!session) return false;
       database.write(() => {
         remove(id);
         raiseMark(database, 'endedUpTo', session.createdAt);
       });
-      return true;
+      return now < session.expiresAt;
     },
     async list({ limit, cursor }, now) {
       const { tokenId = '', createdAt = 0, id = '' } = positionAfter(cursor) ?? {};

@@ -1,17 +1,23 @@
+import { durableEnds, durableTable } from '../durable.js';
 import { memoryAddressLimits } from '../memory/address-limits.js';
+import type { OpeningOptions } from '../receipt.js';
 import { recordsIn, rowsIn } from '../records.js';
+import { settledClock } from '../rules/clock.js';
 import type { StateStore } from '../state-store.js';
 import { sqliteDelegations } from './delegations.js';
-import { raiseMark, readMark } from './marks.js';
+import { lossInForce, raiseMarks, readMark } from './marks.js';
 import { sqliteNonces } from './nonces.js';
 import { openStateFile } from './open-file.js';
 import { sqliteQuotas } from './quotas.js';
+import { checkReceipt } from './receipts.js';
 import { sqliteSessions } from './sessions.js';
 import { sqliteSignedIds } from './signed-ids.js';
-import { type Sweep, tableSweeps } from './sweeps.js';
+import { nonceSweeps, quotaSweep, type Sweep } from './sweeps.js';
+import { sqliteSwept } from './swept.js';
+import { logSyncer } from './sync-log.js';
 import { repeatInBackground } from './upkeep.js';
 
-export interface SqliteStoreOptions {
+export interface SqliteStoreOptions extends OpeningOptions {
   /** The file, which is made along with its folder if need be. */
   path: string;
   /** Hears of failures in background work, which no caller would see. */
@@ -26,41 +32,52 @@ export interface SqliteStoreOptions {
  * @example
  * const store = await openSqliteStore({ path: '.idclaw/state.db' });
  */
-export async function openSqliteStore({ path, onFault }: SqliteStoreOptions): Promise<StateStore> {
-  const database = await openStateFile(path);
+export async function openSqliteStore(options: SqliteStoreOptions): Promise<StateStore> {
+  const { path, onFault, upgrade = true } = options;
+  const database = await openStateFile(path, upgrade);
+  const sync = logSyncer(path);
+  const renewReceipt = await checkReceipt(database, sync, options).catch((error) => {
+    database.close();
+    throw error;
+  });
   const report = (error: unknown) => onFault?.(error as Error);
+  await renewReceipt().catch(report);
 
   // A row is swept only once it has expired both by the callers' clock and by the system's.
   let callersTime = 0;
   const noteTime = (now: number) => {
     callersTime = now;
   };
-  const nonces = sqliteNonces(database, noteTime);
+  const swept = sqliteSwept(database);
+  const nonces = sqliteNonces(database, swept, noteTime);
   const quotas = sqliteQuotas(database);
   const sessions = sqliteSessions(database, quotas.windows, noteTime);
-  const delegations = sqliteDelegations(database);
+  const delegations = durableTable(sqliteDelegations(database), sync);
   const signedIds = sqliteSignedIds(database);
 
-  const sweepSessions: Sweep = (now) => sessions.sweep(now) > 0;
-  const sweeps = [...tableSweeps(database), sweepSessions].map(
+  const settled = settledClock();
+  const sweepQuotas = quotaSweep(database);
+  const patientSweeps: Sweep[] = [
+    (now) => sweepQuotas(settled(now)),
+    (now) => sessions.sweep(settled(now)) > 0,
+  ];
+  const sweeps = [...nonceSweeps(database, swept), ...patientSweeps].map(
     (sweep) => () => callersTime > 0 && sweep(Math.min(callersTime, Date.now())),
   );
   const stops = [quotas.behind.step, sessions.accesses.step, ...sweeps].map((step) =>
     repeatInBackground(step, report),
   );
 
-  let isClosed = false;
-  async function close() {
-    if (isClosed) return;
-    isClosed = true;
+  let closing: Promise<void> | undefined;
+  async function closeOnce() {
     for (const stop of stops) stop();
     nonces.commit();
     // A short-lived process never sees its timers fire, so it does its share of sweeping here.
     const lastSweeps = sweeps.map((sweep) => () => sweep() && sweep());
     const chores = [quotas.behind.flush, sessions.accesses.flush, nonces.indexAll, ...lastSweeps];
-    for (const chore of [...chores, sessions.forget, database.close]) {
+    for (const chore of [...chores, renewReceipt, sync.finish, sessions.forget, database.close]) {
       try {
-        chore();
+        await chore();
       } catch (error) {
         report(error);
       }
@@ -70,7 +87,7 @@ export async function openSqliteStore({ path, onFault }: SqliteStoreOptions): Pr
   return {
     kind: 'sqlite',
     nonces: nonces.store,
-    sessions: sessions.store,
+    sessions: durableEnds(sessions.store, sync),
     delegations: delegations.store,
     records: recordsIn(delegations),
     addressLimits: memoryAddressLimits(),
@@ -79,21 +96,20 @@ export async function openSqliteStore({ path, onFault }: SqliteStoreOptions): Pr
       database.write(() => database.run("UPDATE marks SET value = value + 1 WHERE name = 'pings'"));
     },
     warnings: async () => [],
-    close,
+    close: () => (closing ??= closeOnce()),
     transfer: {
       ...nonces.transfer,
       ...quotas.transfer,
       ...rowsIn(delegations),
       signedIds: signedIds.all,
       marks: async () => ({
-        lostAt: readMark(database, 'lostAt'),
+        lostAt: lossInForce(database),
         endedUpTo: readMark(database, 'endedUpTo'),
       }),
-      raiseMarks: async ({ lostAt, endedUpTo }) =>
-        database.write(() => {
-          raiseMark(database, 'lostAt', lostAt);
-          raiseMark(database, 'endedUpTo', endedUpTo);
-        }),
+      async raiseMarks(marks) {
+        database.write(() => raiseMarks(database, marks));
+        await sync();
+      },
     },
   };
 }

@@ -23,7 +23,11 @@ export function nonceSuite(open) {
       await nonces.spend(nonce('a'));
       expect(await nonces.spend(nonce('a', { now: NOW + HOUR }))).toBe('replayed');
       expect(await nonces.isSpent('a', NOW + HOUR + 1)).toBe(false);
-      const again = nonce('a', { now: NOW + HOUR + 1, keepUntil: NOW + 2 * HOUR });
+      const again = nonce('a', {
+        signedAt: NOW + HOUR + 1,
+        now: NOW + HOUR + 1,
+        keepUntil: NOW + 2 * HOUR,
+      });
       expect([await nonces.spend(again), await nonces.spend(again)]).toEqual(['spent', 'replayed']);
     });
 
