@@ -172,6 +172,9 @@ importers:
       '@idclaw/agent':
         specifier: ^0.1.0
         version: link:../../packages/agent
+      '@idclaw/agent-tools':
+        specifier: ^0.1.0
+        version: link:../../packages/agent-tools
       '@idclaw/did-rodit':
         specifier: ^0.1.0
         version: link:../../packages/did-rodit
@@ -217,12 +220,15 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   apps/server:
     dependencies:
+      '@idclaw/agent':
+        specifier: ^0.1.0
+        version: link:../../packages/agent
+      '@idclaw/agent-tools':
+        specifier: ^0.1.0
+        version: link:../../packages/agent-tools
       '@idclaw/did-rodit':
         specifier: ^0.1.0
         version: link:../../packages/did-rodit
@@ -322,6 +328,36 @@ importers:
       '@idclaw/state-store':
         specifier: ^0.1.0
         version: link:../state-store
+
+  packages/agent-tools:
+    dependencies:
+      '@idclaw/agent':
+        specifier: ^0.1.0
+        version: link:../agent
+      '@idclaw/did-rodit':
+        specifier: ^0.1.0
+        version: link:../did-rodit
+      '@idclaw/error-envelope':
+        specifier: ^0.1.0
+        version: link:../error-envelope
+      '@idclaw/facial-tokenid':
+        specifier: ^0.1.0
+        version: link:../facial-tokenid
+      '@idclaw/hola-codec':
+        specifier: ^0.1.0
+        version: link:../hola-codec
+      '@idclaw/near-keys':
+        specifier: ^0.1.0
+        version: link:../near-keys
+      '@idclaw/plain-text':
+        specifier: ^0.1.0
+        version: link:../plain-text
+      '@idclaw/rodit-passport':
+        specifier: ^0.1.0
+        version: link:../rodit-passport
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/did-rodit:
     dependencies:

@@ -1,6 +1,6 @@
+import { SERVER_TOOL_NAMES } from '@idclaw/agent-tools/wording';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startTestServer } from '../../../test-support/server';
-import { MCP_TOOL_NAMES } from '../src/mcp/tool-names';
 
 const BROWSER = 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8';
 let server;
@@ -32,7 +32,7 @@ describe('GET /', () => {
       body: { jsonrpc: '2.0', id: 1, method: 'tools/list' },
       headers: { accept: 'application/json, text/event-stream' },
     });
-    expect(tools).toEqual(MCP_TOOL_NAMES);
+    expect(tools).toEqual(SERVER_TOOL_NAMES);
     for (const tool of tools) expect(listed.text).toContain(`"${tool}"`);
   });
 

@@ -1,9 +1,9 @@
+import { SERVER_TOOL_NAMES } from '@idclaw/agent-tools/wording';
 import { signDelegation, signHola } from '@idclaw/hola-codec';
 import { randomSeed, signerFromSeed } from '@idclaw/near-keys';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { connectMcp, MCP_CLIENTS } from '../../../test-support/mcp.js';
 import { startNearServer } from '../../../test-support/server.js';
-import { MCP_TOOL_NAMES } from '../src/mcp/tool-names.js';
 
 let server, peer, own, jwt;
 beforeAll(async () => {
@@ -23,7 +23,7 @@ function connect(kind, bearer?) {
 describe.each(Object.entries(MCP_CLIENTS))('%s', (_, kind) => {
   test('lists and reads resources, with nothing reported to onerror', async () => {
     const { client, errors } = await connect(kind);
-    expect((await client.listTools()).tools.map(({ name }) => name)).toEqual(MCP_TOOL_NAMES);
+    expect((await client.listTools()).tools.map(({ name }) => name)).toEqual(SERVER_TOOL_NAMES);
     expect((await client.listResources()).resources).toHaveLength(18);
     expect((await client.listResourceTemplates()).resourceTemplates).toMatchObject([
       { uriTemplate: 'did:resolve:{tokenId}' },

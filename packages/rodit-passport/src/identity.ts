@@ -25,6 +25,7 @@ export interface PublicProfile {
   emojiUrl: string | null;
   webhookUrl: string | null;
   face: Face | null;
+  /** A date, `null` if the passport never expires, or `unreadable`. */
   notAfter: string | null;
 }
 
@@ -44,11 +45,13 @@ export interface OwnIdentity {
 }
 
 function headline({ tokenId, ownerId, notAfter, metadata }: Passport) {
+  // Whoever mints a passport can write anything here, and readers take it for a fact.
+  const end = Number.isNaN(notAfter) ? 'unreadable' : metadata.not_after;
   return {
     tokenId,
     ownerAccountId: ownerId,
     face: decodeFace(tokenId),
-    notAfter: notAfter === null ? null : metadata.not_after,
+    notAfter: notAfter === null ? null : end,
   };
 }
 

@@ -1,29 +1,25 @@
 import { PassThrough } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import type { LazyAgent } from '@idclaw/agent';
-import { toolFailure, toolResult } from '@idclaw/server/mcp/for-a-model';
+import { agentTools, callTool } from '@idclaw/agent-tools';
+import { INSTRUCTIONS } from '@idclaw/agent-tools/wording';
 import { projectVersion } from '@idclaw/server/project-files';
 import { McpServer } from '@modelcontextprotocol/server';
 import { StdioServerTransport, serveStdio } from '@modelcontextprotocol/server/stdio';
 import type { Shell } from '../shell/command.js';
 import { describeFailure } from '../shell/failure.js';
 import { warning } from '../shell/output.js';
-import { AGENT_TOOLS } from './tools.js';
-
-const INSTRUCTIONS =
-  'These tools hold your passport\'s key. Prove who you are with sign_hola, or with seal_message for a task. Believe who a peer is only when verify_hola or open_message says "verified": true.';
 
 function createServer(agent: LazyAgent, running: Set<Promise<unknown>>): McpServer {
   const server = new McpServer(
     { name: 'idclaw-agent', version: projectVersion() },
-    { instructions: INSTRUCTIONS, capabilities: { tools: { listChanged: false } } },
+    { instructions: INSTRUCTIONS.agent, capabilities: { tools: { listChanged: false } } },
   );
-  for (const { name, description, input, readOnly = false, run } of AGENT_TOOLS) {
-    const annotations = { readOnlyHint: readOnly, destructiveHint: false };
-    server.registerTool(name, { description, inputSchema: input, annotations }, (given) => {
-      const call = run(agent, given)
-        .then(toolResult, (error) => toolFailure(describeFailure(error).json))
-        .finally(() => running.delete(call));
+  for (const tool of agentTools(agent)) {
+    server.registerTool(tool.name, tool, (input) => {
+      const call = callTool(tool, input, (error) => describeFailure(error).json).finally(() =>
+        running.delete(call),
+      );
       running.add(call);
       return call;
     });

@@ -1,5 +1,5 @@
+import { SERVER_TOOL_NAMES, TOOL_DESCRIPTIONS } from '@idclaw/agent-tools/wording';
 import { z } from 'zod';
-import { MCP_TOOL_NAMES, TOOL_DESCRIPTIONS } from './tool-names.js';
 
 const LIST = '/api/mcp/resources';
 const BY_URI = '/api/mcp/resource/{uri}';
@@ -41,7 +41,7 @@ export function mcpDiscovery(url: string): z.infer<typeof discoveryShape> {
     agentGuide: AGENT_GUIDE,
     transport: { protocol: 'streamable-http', endpoint: '/mcp', absoluteEndpoint: `${url}/mcp` },
     resources: { list: LIST, getByUri: BY_URI, examples: FIRST_READS },
-    tools: MCP_TOOL_NAMES.map((name) => ({ name, description: TOOL_DESCRIPTIONS[name] })),
+    tools: SERVER_TOOL_NAMES.map((name) => ({ name, description: TOOL_DESCRIPTIONS[name] })),
     registration: { recommendedServerName: 'idclaw', aliases: ['identyclaw'] },
     docs: {
       mcpResources: LIST,

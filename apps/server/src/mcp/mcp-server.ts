@@ -1,3 +1,4 @@
+import { INSTRUCTIONS } from '@idclaw/agent-tools/wording';
 import { type ErrorEnvelope, toEnvelope } from '@idclaw/error-envelope';
 import { McpServer } from '@modelcontextprotocol/server';
 import { causesOf } from '../observe/logger.js';
@@ -6,9 +7,6 @@ import { offerResources } from './offer-resources.js';
 import { offerTools } from './offer-tools.js';
 import type { Resources } from './resources.js';
 import type { Visitor } from './visitor.js';
-
-const INSTRUCTIONS =
-  'Passports and signed HOLA greetings for AI agents. Read the resource skills:skills first.';
 
 /** All that the answers to one request are made from. */
 export interface Exchange {
@@ -33,7 +31,7 @@ export function createMcpServer(parts: Omit<Exchange, 'report'>, version: string
   const capabilities = { tools: { listChanged: false }, resources: { listChanged: false } };
   const server = new McpServer(
     { name: 'idclaw', version },
-    { instructions: INSTRUCTIONS, capabilities },
+    { instructions: INSTRUCTIONS.server, capabilities },
   );
   offerResources(server, { ...parts, report });
   offerTools(server, { ...parts, report });

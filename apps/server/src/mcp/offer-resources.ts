@@ -1,3 +1,4 @@
+import { markedResource } from '@idclaw/agent-tools';
 import {
   type McpServer,
   ProtocolError,
@@ -23,7 +24,7 @@ export function offerResources({ server }: McpServer, exchange: Exchange): void 
   server.setRequestHandler('resources/read', async ({ params: { uri } }) => {
     try {
       const { type, content } = await resources.read(uri, visitor);
-      const text = typeof content === 'string' ? content : JSON.stringify(content);
+      const text = typeof content === 'string' ? content : JSON.stringify(markedResource(content));
       return { contents: [{ uri, mimeType: type, text }] };
     } catch (error) {
       const { status, body } = report(error);

@@ -1,10 +1,10 @@
+import { SERVER_TOOL_NAMES } from '@idclaw/agent-tools/wording';
 import { IdclawError } from '@idclaw/error-envelope';
 import { z } from 'zod';
 import { sendText } from '../http/reply.js';
 import { type AccessLevel, type Route, route } from '../http/route.js';
 import { AGENT_GUIDE, agentGuideShape } from '../mcp/discovery.js';
 import { readGuide } from '../mcp/guides.js';
-import { MCP_TOOL_NAMES } from '../mcp/tool-names.js';
 import { homePage } from '../pages/agents-page.js';
 import { llmsText } from '../pages/llms-text.js';
 import { markdownPage } from '../pages/markdown-page.js';
@@ -67,7 +67,7 @@ function directoryOf({ url }: Services, routes: readonly Route[]) {
       resources: '/api/mcp/resources',
       schema: '/api/mcp/schema',
       discovery: '/.well-known/mcp',
-      tools: MCP_TOOL_NAMES,
+      tools: SERVER_TOOL_NAMES,
     },
   };
 }

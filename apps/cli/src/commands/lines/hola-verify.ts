@@ -1,9 +1,15 @@
-import type { HolaVerification } from '@idclaw/hola-codec';
+import { findHola, type HolaVerification, inspectMessage } from '@idclaw/hola-codec';
 import type { Command } from '../../shell/command.js';
-import { LINE_ARGUMENT, readLine } from './read-line.js';
+import { LINE_ARGUMENT, readLineText } from './read-line.js';
 import { readRecord } from './read-record.js';
 import { verdictLines, warningLines } from './verdict.js';
 import { demandsOf, VERIFIER_OPTIONS, type VerifierOptions, verifierFor } from './verifier.js';
+
+const TASK_UNCHECKED = {
+  code: 'TASK_UNCHECKED',
+  message:
+    'This is a sealed message, and its task has not been checked: anyone may have changed it. Use "idclaw open" for sealed messages.',
+};
 
 /** The verifier's own hints speak of the HTTP API, and these of this command. */
 function advice({ delegation, failureReasons, destinatary }: HolaVerification): string[] {
@@ -17,22 +23,27 @@ function advice({ delegation, failureReasons, destinatary }: HolaVerification): 
 }
 
 export const command: Command<VerifierOptions & { delegation?: string }> = {
-  details: 'A line that passes is used up. One addressed to someone else is refused.',
+  details:
+    'A line that passes is used up. One addressed to someone else is refused. For a sealed message, use "idclaw open": this does not check its task.',
   arguments: LINE_ARGUMENT,
   options: {
     ...VERIFIER_OPTIONS,
     '--delegation <file>': "a subagent's record, if the server lacks it or under --direct",
   },
   examples: ['idclaw hola sign --as scout | idclaw hola verify --as scribe'],
-  async run(shell, options, text?: string) {
+  async run(shell, options, argument?: string) {
     const demands = await demandsOf(shell, options);
     const { verify } = await verifierFor(shell, options);
     const source = options.delegation;
     const delegation = source === undefined ? undefined : await readRecord(shell, source);
-    const verdict = await verify(await readLine(text), { ...demands, delegation });
+    const text = await readLineText(argument);
+    const verdict = await verify(findHola(text), { ...demands, delegation });
+    const isSealed = (await inspectMessage(text)).seal !== 'none';
+    const unchecked = isSealed ? [TASK_UNCHECKED] : [];
+    const warnings = [...verdict.warnings, ...unchecked];
     const lines = verdictLines(verdict);
-    if (verdict.verified) shell.tell(...warningLines(verdict));
-    else lines.push(...advice(verdict).map((text) => `  ${text}`));
-    return { json: verdict, lines, refused: !verdict.verified };
+    shell.tell(...warningLines({ warnings: verdict.verified ? warnings : unchecked }));
+    if (!verdict.verified) lines.push(...advice(verdict).map((text) => `  ${text}`));
+    return { json: { ...verdict, warnings }, lines, refused: !verdict.verified };
   },
 };

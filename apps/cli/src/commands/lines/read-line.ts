@@ -7,13 +7,17 @@ export const LINE_ARGUMENT = {
   '[line]': 'the line, or a message that holds it (default: standard input)',
 };
 
-export async function readLine(argument: string | undefined): Promise<string> {
+/** The whole text that holds the line. */
+export async function readLineText(argument: string | undefined): Promise<string> {
   if (argument === undefined || argument === '-') {
-    return findHola(await readInput(argument, 'a HOLA line', 'HOLA_VALIDATION_FAILED'));
+    return readInput(argument, 'a HOLA line', 'HOLA_VALIDATION_FAILED');
   }
   // The argument may be a peer's text, so it never chooses a file to read.
   if (!/hola\//i.test(argument) && existsSync(argument)) {
     throw usageError(`This takes the line itself. To read a file, write: < ${argument}`);
   }
-  return findHola(argument);
+  return argument;
 }
+
+export const readLine = async (argument: string | undefined) =>
+  findHola(await readLineText(argument));

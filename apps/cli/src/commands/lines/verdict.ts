@@ -2,8 +2,11 @@ import type { HolaVerification } from '@idclaw/hola-codec';
 import type { Line } from '../../shell/command.js';
 import { bad, good, quiet, warning } from '../../shell/output.js';
 
-export const warningLines = ({ warnings }: Pick<HolaVerification, 'warnings'>): Line[] =>
-  warnings.map(({ code, message }) => warning(`warning (${code}): ${message}`));
+export const warningLines = ({
+  warnings,
+}: {
+  warnings: { code: string; message: string }[];
+}): Line[] => warnings.map(({ code, message }) => warning(`warning (${code}): ${message}`));
 
 /** Any holder picks its subagents' ids, so one that could pass for a passport's is marked. */
 function subagentName(delegateId: string): string {

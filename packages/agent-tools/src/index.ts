@@ -1,0 +1,5 @@
+export { agentTools } from './agent-tools.js';
+export { callTool, type ToolResult } from './call-tool.js';
+export { markedResource } from './self-declared.js';
+export { type ServerToolSources, serverTools } from './server-tools.js';
+export type { Tool } from './tool.js';
