@@ -1,3 +1,5 @@
+export { CONTRACT_ID as LOCAL_CONTRACT_ID } from './contract/contract-id.js';
+export { isServerPassport } from './founding/own-tokens.js';
 export {
   type LocalRegistry,
   type LocalRegistryOptions,

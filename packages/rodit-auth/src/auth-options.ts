@@ -1,15 +1,17 @@
 import type { NonceStore } from '@idclaw/hola-codec';
 import type { Signer, VerifySignature } from '@idclaw/near-keys';
-import { createTrust, type Registry, type Trust } from '@idclaw/rodit-passport';
+import { createTrust, type Passport, type Registry, type Trust } from '@idclaw/rodit-passport';
 import { LOGIN_MODES, type LoginMode } from './login/admit-passport.js';
 import { createAudienceCheck } from './login/audience.js';
+import type { LoginRecords } from './login-records.js';
 import type { SessionStore } from './session-store.js';
 
 export interface AuthOptions {
   registry: Registry;
-  /** The service's own key and passport, which should be nobody's client. */
+  /** The service's own key and passport, which should not log in anywhere. */
   credentials: { accountId: string; signer: Signer; tokenId?: string };
-  store: { nonces: NonceStore; sessions: SessionStore };
+  /** `records` remembers the service's former keys, and which passport an account had first. */
+  store: { nonces: NonceStore; sessions: SessionStore; records?: LoginRecords };
   /** The names by which clients dial this service. A login made for any other is refused. */
   hosts?: readonly string[];
   /** Default `partner`. */
@@ -22,6 +24,8 @@ export interface AuthOptions {
   trust?: Trust;
   /** For the look-ups that anyone can cause by trying to log in. Default: `registry`. */
   loginRegistry?: Registry;
+  /** Tells the passports that were issued to this service's servers, past ones too. None logs in. */
+  isServerPassport?: (passport: Passport) => boolean;
   verifySignature?: VerifySignature;
   /** Gives Unix milliseconds. Default `Date.now`. */
   clock?: () => number;
@@ -41,11 +45,13 @@ export function withDefaults(options: AuthOptions) {
     credentials,
     nonces: store.nonces,
     sessions: store.sessions,
+    records: store.records,
     isOurAudience: createAudienceCheck(options.hosts ?? []),
     mode,
     sessionTtlSeconds,
     trust: options.trust ?? createTrust({ registry, holder: credentials }),
     loginRegistry: options.loginRegistry ?? registry,
+    isServerPassport: options.isServerPassport,
     verifySignature: options.verifySignature,
     clock: options.clock ?? Date.now,
   };

@@ -9,7 +9,9 @@ export { failureReply, replyHeaders } from './http/headers.js';
 export { requestPath } from './http/request-path.js';
 export type { LoginMode } from './login/admit-passport.js';
 export type { LoginChallenge } from './login/challenge.js';
+export { recordServer } from './login/servers.js';
 export { type LoginBody, type LoginIdentity, signLogin } from './login/sign-login.js';
+export type { LoginRecords } from './login-records.js';
 export type { Caller } from './session/authenticate.js';
 export {
   createSessionAdmin,

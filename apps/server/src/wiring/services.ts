@@ -1,4 +1,5 @@
 import type { HolaVerifier } from '@idclaw/hola-codec';
+import { isServerPassport, LOCAL_CONTRACT_ID } from '@idclaw/local-registry';
 import {
   addressRanges,
   type Caller,
@@ -54,6 +55,7 @@ export function createServices(foundations: Foundations) {
     hosts: [...publicHost, ...settings.LOGIN_HOSTS],
     mode: settings.SECURITY_OPTIONS_LOGIN_MODE,
     silentFailures: settings.SECURITY_OPTIONS_SILENT_LOGIN_FAILURES,
+    isServerPassport: registry.contractId === LOCAL_CONTRACT_ID ? isServerPassport : undefined,
     sessionTtlSeconds: settings.SECURITY_OPTIONS_SESSION_TTL_SECONDS,
   };
   const auth = createAuth(authOptions);

@@ -3,6 +3,8 @@ import {
   ADMIN_ROUTES,
   formatDn,
   formatRoutes,
+  type Passport,
+  parseRoutes,
   SESSION_ROUTES,
   signAsIssuer,
   termsOf,
@@ -22,6 +24,24 @@ const PROFILES = {
 
 export type Role = keyof typeof PROFILES;
 
+const dnOf = (role: Role) =>
+  formatDn({ nameNotSharedWithFamily: PROFILES[role].name, creature: PROFILES[role].creature });
+
+const SERVER_DN = dnOf('server');
+
+/**
+ * Tells whether a local registry issued a passport to its server, now or under a former key. A
+ * customer can choose the same name, but is never sold an admin route.
+ *
+ * @example
+ * createAuth({ registry, credentials, store, isServerPassport });
+ */
+export function isServerPassport({ metadata }: Passport): boolean {
+  if (metadata.userselected_dn !== SERVER_DN) return false;
+  const routes = parseRoutes(metadata.permissioned_routes);
+  return ADMIN_ROUTES.some((route) => routes?.has(route));
+}
+
 export interface Issuer {
   signer: Signer;
   rootTokenId: string;
@@ -34,7 +54,6 @@ export async function signOwnToken(
   role: Role,
   { tokenId, accountId }: { tokenId: string; accountId: string },
 ): Promise<StoredToken> {
-  const { name, creature, routes } = PROFILES[role];
   const fields = {
     openapijson_url: `${publicUrl.replace(/\/$/, '')}/openapi.json`,
     not_after: NO_BOUND,
@@ -43,11 +62,11 @@ export async function signOwnToken(
     maxrq_window: '0',
     webhook_url: '',
     webhook_cidr: '0.0.0.0/0',
-    userselected_dn: formatDn({ nameNotSharedWithFamily: name, creature }),
+    userselected_dn: dnOf(role),
     allowed_cidr: '0.0.0.0/0',
     allowed_iso3166list: '{"allow":["WLD"]}',
     jwt_duration: '3600',
-    permissioned_routes: formatRoutes(routes),
+    permissioned_routes: formatRoutes(PROFILES[role].routes),
     subjectuniqueidentifier_url: publicUrl,
     serviceprovider_id: rootTokenId,
   };

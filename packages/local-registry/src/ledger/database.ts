@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import { connect, type Database } from './connection.js';
 import { SCHEMA, SCHEMA_VERSION } from './schema.js';
+import { isFormat1, upgradeFromFormat1 } from './upgrade.js';
 
 const DAMAGED = 'It is damaged, or is not a registry. Restore it from a backup.';
 const STICKY_BIT = 0o1000;
@@ -35,7 +36,7 @@ function isBlank(database: Database, file: string): boolean {
   if (version > SCHEMA_VERSION) {
     throw unusable(file, `A newer idclaw wrote it (format ${version}). Upgrade to open it.`);
   }
-  if (version < SCHEMA_VERSION && tables > 0) throw unusable(file, DAMAGED);
+  if (version < 1 && tables > 0) throw unusable(file, DAMAGED);
   return tables === 0;
 }
 
@@ -58,7 +59,10 @@ function prepare(database: Database, file: string): void {
   // The verdict comes first, so that a refused file stays as it was.
   hasTables(database, file);
   database.script('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
-  database.atomically(() => isBlank(database, file) && database.script(SCHEMA));
+  database.atomically(() => {
+    if (isBlank(database, file)) database.script(SCHEMA);
+    else if (isFormat1(database)) upgradeFromFormat1(database);
+  });
 }
 
 function closeCompletely(database: Database): void {

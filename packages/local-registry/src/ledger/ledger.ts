@@ -3,6 +3,7 @@ import { createChain } from './chain.js';
 import type { Database } from './connection.js';
 import { createOutcomes } from './outcomes.js';
 import { createTokens } from './tokens.js';
+import { isFormat1 } from './upgrade.js';
 
 export type Ledger = ReturnType<typeof createLedger>;
 
@@ -11,7 +12,8 @@ export function createLedger(database: Database) {
     atomically: database.atomically,
     chain: createChain(database),
     accounts: createAccounts(database),
-    tokens: createTokens(database),
+    // A ledger that is only read is not upgraded.
+    tokens: createTokens(database, { hasArrivals: !isFormat1(database) }),
     outcomes: createOutcomes(database),
   };
 }

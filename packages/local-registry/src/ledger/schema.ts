@@ -1,4 +1,10 @@
-export const SCHEMA_VERSION = 1;
+export const SCHEMA_VERSION = 2;
+
+/** `arrival` orders an account's tokens by when it got them. */
+export const ARRIVALS = `
+  ALTER TABLE tokens ADD COLUMN arrival INTEGER NOT NULL DEFAULT 0;
+  DROP INDEX IF EXISTS tokens_by_owner;
+  CREATE INDEX tokens_by_owner ON tokens (owner_id, arrival)`;
 
 /** Balances are decimal text, since they outgrow SQLite's integers. */
 export const SCHEMA = `
@@ -29,7 +35,7 @@ export const SCHEMA = `
     owner_id TEXT NOT NULL,
     metadata TEXT NOT NULL
   );
-  CREATE INDEX tokens_by_owner ON tokens (owner_id);
+  ${ARRIVALS};
   CREATE TABLE burnt_tokens (
     serial INTEGER PRIMARY KEY,
     token_id TEXT NOT NULL UNIQUE,

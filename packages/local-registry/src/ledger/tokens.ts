@@ -18,6 +18,8 @@ const MINTED = `max(
   coalesce((SELECT max(serial) + 1 FROM tokens), 0),
   coalesce((SELECT max(serial) + 1 FROM burnt_tokens), 0))`;
 
+const NEXT_ARRIVAL = '(SELECT coalesce(max(arrival), 0) + 1 FROM tokens WHERE owner_id = ?2)';
+
 /** How many burnt tokens there are up to the last one that meets a condition. */
 const burntUpTo = (condition: string, order: string) => `coalesce((
   SELECT serial + 1 - live_before FROM burnt_tokens WHERE ${condition}
@@ -27,7 +29,8 @@ const burntUpTo = (condition: string, order: string) => `coalesce((
  * Tokens have serial numbers in mint order, and a burn leaves a gap. Each gap records how many live
  * tokens come before it, so one index look-up turns a position in the list into a serial number.
  */
-export function createTokens({ rows, run }: Database) {
+export function createTokens({ rows, run }: Database, { hasArrivals = true } = {}) {
+  const ownersOrder = hasArrivals ? 'arrival, serial' : 'serial';
   const select = (clause: string, ...values: (string | number)[]): Selection => ({
     bytes: () =>
       rows<{ bytes: number }>(
@@ -58,17 +61,18 @@ export function createTokens({ rows, run }: Database) {
       return select(`serial >= ?1 + ${gaps} ORDER BY serial LIMIT ?2`, from, limit);
     },
     ownedBy: (ownerId: string, from: number, limit: number) =>
-      select('owner_id = ? ORDER BY serial LIMIT ? OFFSET ?', ownerId, limit, from),
+      select(`owner_id = ? ORDER BY ${ownersOrder} LIMIT ? OFFSET ?`, ownerId, limit, from),
     supply(): number {
       const sql = `SELECT ${MINTED} - ${burntUpTo('true', 'serial DESC')} AS supply`;
       return rows<{ supply: number }>(sql)[0]?.supply ?? 0;
     },
     mint({ token_id, owner_id, metadata }: StoredToken): void {
-      const sql = `INSERT INTO tokens VALUES (${MINTED}, ?, ?, ?)`;
+      const sql = `INSERT INTO tokens VALUES (${MINTED}, ?1, ?2, ?3, ${NEXT_ARRIVAL})`;
       run(sql, token_id, owner_id, JSON.stringify(metadata));
     },
     transfer(tokenId: string, ownerId: string): void {
-      run('UPDATE tokens SET owner_id = ? WHERE token_id = ?', ownerId, tokenId);
+      const sql = `UPDATE tokens SET owner_id = ?2, arrival = ${NEXT_ARRIVAL} WHERE token_id = ?1`;
+      run(sql, tokenId, ownerId);
     },
     burn(tokenId: string): void {
       const gaps = burntUpTo('serial < tokens.serial', 'serial DESC');

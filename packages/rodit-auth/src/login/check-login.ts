@@ -1,5 +1,5 @@
 import { IdclawError } from '@idclaw/error-envelope';
-import { decodeBase64, findSigningKey, isAccountId, sameKey } from '@idclaw/near-keys';
+import { decodeBase64, findSigningKey, isAccountId } from '@idclaw/near-keys';
 import { isTokenId, type Passport, type Registry } from '@idclaw/rodit-passport';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { hex } from '@scure/base';
@@ -9,6 +9,8 @@ import type { AuthSettings } from '../auth-options.js';
 import { admitPassport, requireOwnPassport } from './admit-passport.js';
 import type { LoginRequest } from './read-login.js';
 import { refusal } from './refusal.js';
+import { readSeniority } from './seniority.js';
+import { hasServed, recordServer } from './servers.js';
 import { requireFresh, spendOnce } from './single-use.js';
 
 // Existing plugins send no nonce, so two honest logins in one second are the same bytes.
@@ -74,16 +76,18 @@ export async function checkLogin(
     signature &&
     (await findSigningKey(signature, request.signedText, ownerKeys, settings.verifySignature));
   if (!key) throw refusal('LOGIN_BASE64URL_SIGNATURE_INVALID');
-  // Every JWT carries a valid login by the server's key, in `rodit_idsignature`.
-  if (ownerId === own.ownerId || sameKey(key, credentials.signer.publicKey)) {
-    throw refusal('INVALID_CREDENTIALS');
-  }
+  if (await hasServed({ ownerId, key }, own, settings)) throw refusal('INVALID_CREDENTIALS');
 
-  const passport = await firstPassing(candidates, async (candidate) => {
+  const seniority = await readSeniority(ownerId, settings);
+  const passport = await firstPassing(seniority.inOrder(candidates), async (candidate) => {
+    if (settings.isServerPassport?.(candidate)) throw refusal('INVALID_CREDENTIALS');
     await admitPassport(candidate, settings, clock());
     const denial = addressDenial(allowedAddresses(candidate.metadata.allowed_cidr), address);
     if (denial) throw denial;
   });
+  await recordServer(settings.records, credentials);
   await spend(request, settings);
+  if (request.by === 'account') await seniority.remember(candidates);
+  else await seniority.rememberUse(passport);
   return { own, passport, ownerKeys, key };
 }

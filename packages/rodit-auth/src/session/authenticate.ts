@@ -5,6 +5,7 @@ import { type Access, denialOf, quotasFor } from '../access/allowance.js';
 import type { AuthSettings } from '../auth-options.js';
 import { admitPassport, requireOwnPassport } from '../login/admit-passport.js';
 import { isRefusal } from '../login/refusal.js';
+import { recordServer } from '../login/servers.js';
 import type { Session } from '../session-store.js';
 import { createBearers } from '../token/bearers.js';
 import { claimsFor } from '../token/claims.js';
@@ -37,6 +38,7 @@ export function createSessionChecks(settings: AuthSettings, holders: Holders) {
     try {
       const own = await requireOwnPassport(trust, clock());
       await admitPassport(passport, settings, clock());
+      await recordServer(settings.records, credentials);
       const grant = { own, passport, session, status: 'renewed_full_verification' as const };
       const claims = await claimsFor(grant, credentials.signer, clock());
       return await signJwt(claims, credentials.signer);
@@ -61,6 +63,7 @@ export function createSessionChecks(settings: AuthSettings, holders: Holders) {
       const { session } = use;
       const { passport, isCurrent } =
         (await holders.passportFor(session, now)) ?? (await end(session));
+      if (settings.isServerPassport?.(passport)) await end(session);
       if (denial) throw denial;
       if (use.status === 'over-quota') {
         throw tooManyRequests("The passport's quota is used up.", use.retryAfterMs);
