@@ -1,4 +1,10 @@
-import type { DelegationScope, DelegationStore, NonceStore } from '@idclaw/hola-codec';
+import type {
+  DelegationScope,
+  DelegationStore,
+  Drop,
+  DropStore,
+  NonceStore,
+} from '@idclaw/hola-codec';
 import type { AddressLimitStore, SessionStore } from '@idclaw/rodit-auth';
 import type { SignedIdStore } from '@idclaw/rodit-mint';
 import type { RecordRow, RecordStore } from './records.js';
@@ -13,6 +19,7 @@ export interface StateStore {
   readonly sessions: SessionStore;
   readonly delegations: DelegationStore;
   readonly records: RecordStore;
+  readonly drops: DropStore;
   readonly addressLimits: AddressLimitStore;
   readonly signedIds: SignedIdStore;
   /** Resolves if the store answers and takes a write. */
@@ -58,5 +65,7 @@ export interface Transfer {
   addQuotas(records: QuotaRecord[], now: number): Promise<void>;
   delegations(): Rows<DelegationRow>;
   records(): Rows<RecordRow>;
+  /** Each recipient's lines come in the order of their arrival. */
+  drops(now: number): Rows<Drop>;
   signedIds(): Rows<SignedIdRow>;
 }

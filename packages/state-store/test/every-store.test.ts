@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { startRedis, startRedisCluster } from '../../../test-support/redis.js';
 import { hasRedis, newPrefix, openRedis, openSqlite, sharedServer } from './stores.js';
 import { addressLimitSuite } from './suite/address-limits.js';
+import { dropSuite } from './suite/drops.js';
 import { nonceSuite } from './suite/nonces.js';
 import { recordSuite } from './suite/records.js';
 import { sessionSuite } from './suite/sessions.js';
@@ -14,7 +15,8 @@ function wholeSuite(kind, open) {
     expect(store.kind).toBe(kind);
     await expect(store.ping()).resolves.toBeUndefined();
   });
-  for (const suite of [nonceSuite, sessionSuite, recordSuite, addressLimitSuite]) suite(open);
+  for (const suite of [nonceSuite, sessionSuite, recordSuite, dropSuite, addressLimitSuite])
+    suite(open);
   wrongClockSuite(open);
 }
 

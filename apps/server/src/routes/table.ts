@@ -4,6 +4,7 @@ import type { Services } from '../wiring/services.js';
 import { delegationRoutes } from './delegations.js';
 import { didRoutes } from './did.js';
 import { discoveryRoutes } from './discovery.js';
+import { dropBoxRoutes } from './drop-box.js';
 import { enrolmentRoutes } from './enrolment.js';
 import { healthRoutes } from './health.js';
 import { holaRoutes } from './hola.js';
@@ -27,6 +28,7 @@ type Area = (services: Services, table: RouteTable) => Route[] | Promise<Route[]
 const AREAS: Area[] = [
   holaRoutes,
   loginRoutes,
+  dropBoxRoutes,
   identityRoutes,
   delegationRoutes,
   didRoutes,

@@ -77,7 +77,7 @@ function* badRequests(name, { parameters, requestBody }, { body, headers }) {
   }
   yield { query: '%=%&__proto__=1&&=' };
   for (const header of HEADERS) yield { headers: { ...headers, [header]: 'Bearer ÿ.%;=".' } };
-  if (name.startsWith('POST'))
+  if (/^(POST|PUT) /.test(name))
     yield* badBodies(body, requestBody?.content['application/json'].schema);
 }
 

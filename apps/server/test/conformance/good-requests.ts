@@ -17,7 +17,14 @@ export const ORDER = {
 async function needsOf(name, { server, holder, subagent }) {
   const hola = () => signHola(holder);
   const jwt = () => server.jwtOf(holder);
+  const toSelf = () => signHola(holder, { recipient: holder.tokenId });
   const needs = {
+    'PUT /api/hola/drop': async () => ({ body: { hola: await toSelf() } }),
+    'POST /api/hola/drop': async () => ({ body: { hola: await toSelf() } }),
+    'POST /api/hola/drop/take': async () => {
+      await server.client(holder).dropHola(await toSelf());
+      return { body: { expectedSigner: holder.tokenId, includeProfile: true } };
+    },
     'POST /api/login': async () => ({ body: await signLogin(holder, { host: 'localhost' }) }),
     'POST /api/logout': async () => ({ jwt: await jwt() }),
     'POST /api/sessions/logout': async () => ({ jwt: await jwt() }),

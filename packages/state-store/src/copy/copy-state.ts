@@ -118,6 +118,10 @@ export async function copyState(
     copyDelegation(row, to.delegations),
   );
   const quotas = await inBatches(source.quotas(now), (batch) => target.addQuotas(batch, now));
+  // One at a time, which keeps their order.
+  for await (const drop of source.drops(now)) {
+    await to.drops.put(drop, { now, maxPerSigner: Number.MAX_SAFE_INTEGER });
+  }
   const sessions = await copySessions(from, to, endedUpTo, now);
   await target.raiseMarks(await source.marks());
   return { nonces, sessions, delegations, quotas, signedIds };

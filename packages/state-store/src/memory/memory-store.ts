@@ -3,13 +3,14 @@ import { recordsIn, rowsIn } from '../records.js';
 import type { Marks, StateStore } from '../state-store.js';
 import { memoryAddressLimits } from './address-limits.js';
 import { memoryDelegations } from './delegations.js';
+import { memoryDrops } from './drops.js';
 import { memoryNonces } from './nonces.js';
 import { memorySessions } from './sessions.js';
 
 export interface MemoryStoreOptions {
   /** The most live nonces. Default 1,000,000. */
   maxNonces?: number;
-  /** The most sessions, and likewise delegations, records and signed ids. Default 100,000. */
+  /** The most sessions, and likewise delegations, records, drops and signed ids. Default 100,000. */
   maxEntries?: number;
 }
 
@@ -31,6 +32,7 @@ export function createMemoryStore(options: MemoryStoreOptions = {}): StateStore 
   const sessions = memorySessions(maxEntries, marks);
   const delegations = memoryDelegations(maxEntries, marks);
   const records = memoryDelegations(maxEntries, marks);
+  const drops = memoryDrops(maxEntries);
   const fingerprints = new Map<string, string>();
   return {
     kind: 'memory',
@@ -38,6 +40,7 @@ export function createMemoryStore(options: MemoryStoreOptions = {}): StateStore 
     sessions: sessions.store,
     delegations: delegations.store,
     records: recordsIn(records),
+    drops: drops.store,
     addressLimits: memoryAddressLimits(),
     signedIds: {
       async tie(tokenId, fingerprint) {
@@ -56,6 +59,7 @@ export function createMemoryStore(options: MemoryStoreOptions = {}): StateStore 
       ...nonces.transfer,
       ...sessions.transfer,
       ...rowsIn(delegations, records),
+      drops: drops.all,
       signedIds: () =>
         [...fingerprints].map(([tokenId, fingerprint]) => ({ tokenId, fingerprint })),
       marks: async () => ({ ...marks }),

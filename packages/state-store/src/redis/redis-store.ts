@@ -7,6 +7,7 @@ import { redisAddressLimits } from './address-limits.js';
 import { connect } from './connection.js';
 import { redisDelegations } from './delegations.js';
 import { diskSyncer, SYNC_WAIT_MS } from './disk-sync.js';
+import { redisDrops } from './drops.js';
 import { redisNonces } from './nonces.js';
 import { quotaTransfer } from './quotas.js';
 import { script } from './script.js';
@@ -107,6 +108,7 @@ export async function openRedisStore(options: RedisStoreOptions): Promise<StateS
   }
 
   const delegations = durableTable(redisDelegations(shards), disk.sync);
+  const drops = redisDrops(shards);
   const signedIds = redisSignedIds(shards);
   return {
     kind: 'redis',
@@ -114,6 +116,7 @@ export async function openRedisStore(options: RedisStoreOptions): Promise<StateS
     sessions: durableEnds(redisSessions(shards), disk.sync),
     delegations: delegations.store,
     records: recordsIn(delegations),
+    drops: drops.store,
     addressLimits: redisAddressLimits(shards),
     signedIds: signedIds.store,
     ping: async () => void (await shards.runOnAll(PING)),
@@ -123,6 +126,7 @@ export async function openRedisStore(options: RedisStoreOptions): Promise<StateS
       ...nonces.transfer,
       ...quotaTransfer(shards),
       ...rowsIn(delegations),
+      drops: drops.all,
       signedIds: signedIds.all,
       marks: async () => ({
         lostAt: await shards.check(),

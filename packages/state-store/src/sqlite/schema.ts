@@ -34,6 +34,12 @@ const FORMAT_2 = `
   INSERT INTO swept VALUES ('{}');
   CREATE TABLE state.undated (
     kind TEXT PRIMARY KEY, keep_until INTEGER NOT NULL, signed_by INTEGER NOT NULL) WITHOUT ROWID;
+
+  CREATE TABLE state.drops (
+    seq INTEGER PRIMARY KEY, recipient TEXT NOT NULL, signer TEXT NOT NULL, line TEXT NOT NULL,
+    expires_at INTEGER NOT NULL, UNIQUE (signer, recipient));
+  CREATE INDEX state.drops_by_recipient ON drops (recipient);
+  CREATE INDEX state.drops_by_expiry ON drops (expires_at);
 `;
 
 /** Each step makes its format from the one before, and a new file takes them all. */

@@ -5,6 +5,7 @@ import { recordsIn, rowsIn } from '../records.js';
 import { settledClock } from '../rules/clock.js';
 import type { StateStore } from '../state-store.js';
 import { sqliteDelegations } from './delegations.js';
+import { sqliteDrops } from './drops.js';
 import { lossInForce, raiseMarks, readMark } from './marks.js';
 import { sqliteNonces } from './nonces.js';
 import { openStateFile } from './open-file.js';
@@ -53,6 +54,7 @@ export async function openSqliteStore(options: SqliteStoreOptions): Promise<Stat
   const quotas = sqliteQuotas(database);
   const sessions = sqliteSessions(database, quotas.windows, noteTime);
   const delegations = durableTable(sqliteDelegations(database), sync);
+  const drops = sqliteDrops(database, noteTime);
   const signedIds = sqliteSignedIds(database);
 
   const settled = settledClock();
@@ -61,7 +63,7 @@ export async function openSqliteStore(options: SqliteStoreOptions): Promise<Stat
     (now) => sweepQuotas(settled(now)),
     (now) => sessions.sweep(settled(now)) > 0,
   ];
-  const sweeps = [...nonceSweeps(database, swept), ...patientSweeps].map(
+  const sweeps = [...nonceSweeps(database, swept), ...patientSweeps, drops.sweep].map(
     (sweep) => () => callersTime > 0 && sweep(Math.min(callersTime, Date.now())),
   );
   const stops = [quotas.behind.step, sessions.accesses.step, ...sweeps].map((step) =>
@@ -90,6 +92,7 @@ export async function openSqliteStore(options: SqliteStoreOptions): Promise<Stat
     sessions: durableEnds(sessions.store, sync),
     delegations: delegations.store,
     records: recordsIn(delegations),
+    drops: drops.store,
     addressLimits: memoryAddressLimits(),
     signedIds: signedIds.store,
     async ping() {
@@ -101,6 +104,7 @@ export async function openSqliteStore(options: SqliteStoreOptions): Promise<Stat
       ...nonces.transfer,
       ...quotas.transfer,
       ...rowsIn(delegations),
+      drops: drops.all,
       signedIds: signedIds.all,
       marks: async () => ({
         lostAt: lossInForce(database),
