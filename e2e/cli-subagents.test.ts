@@ -163,3 +163,27 @@ test.each([
   const { delegations } = await server.client(await server.credentials('admin')).delegations();
   expect(delegations).toEqual([]);
 });
+
+test('a renewed subagent goes on with the file that it has', async () => {
+  await server.run('delegate create veteran --as scout --expires 1h');
+  const saved = readFileSync(pathOf('veteran'), 'utf8');
+  await server.run('delegate revoke veteran --as scout');
+  const veteran = await server.credentials('veteran');
+  expect(await statusOf(veteran)).toBe('revoked');
+  expect((await server.run('delegate renew veteran --as scout')).code).toBe(0);
+  expect(await statusOf(veteran)).toBe('valid');
+  expect((await server.run('delegate list --as scout')).stdout).toMatch(/^veteran +valid +never/m);
+  expect(readFileSync(pathOf('veteran'), 'utf8')).toBe(saved);
+});
+
+test('renewing finds a key that has no file here, and never chooses among several', async () => {
+  const [one, other] = [await unregistered('remote'), await unregistered('remote')];
+  const renew = () => server.run('delegate renew remote --as scout --expires 1h');
+  expect((await renew()).stderr).toContain('has no key for remote');
+  await server.client(scout).registerDelegation(one.delegation);
+  await server.client(scout).revokeDelegation('remote');
+  expect((await renew()).code).toBe(0);
+  expect(await statusOf(one)).toBe('valid');
+  await server.client(scout).delegate({ delegateId: 'remote', publicKey: other.signer.publicKey });
+  expect((await renew()).stderr).toContain('has several keys for remote');
+});
