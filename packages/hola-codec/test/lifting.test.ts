@@ -87,3 +87,16 @@ test('after a loss, no record that the store may have held lifts anything', asyn
   await world.bookOf().register((await world.delegate({ signer: worker.signer })).delegation);
   expect(await world.statusOf(worker, worker.delegation)).toBe('valid');
 });
+
+test('a revocation by a clock that was days ahead holds, and a new signature lifts it', async () => {
+  const { world, book, worker } = await withRegistered();
+  const unseen = await world.delegate();
+  world.now += 2 * 86_400_000;
+  await book.revoke('worker');
+  world.now -= 2 * 86_400_000 - 10_000;
+  for (const { delegation } of [worker, unseen]) await expectStale(book.register(delegation));
+  await book.register((await world.delegate({ signer: worker.signer })).delegation);
+  expect(await world.statusOf(worker)).toBe('valid');
+  world.registry.tenureOf = async () => ({ since: world.now + 1, otherSeenAt: world.now });
+  expect(await world.statusOf(worker)).toBe('revoked');
+});

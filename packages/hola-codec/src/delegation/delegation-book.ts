@@ -82,9 +82,10 @@ export function openDelegationBook(
       const known = await changeEntry(authority, holder, id, (before) => {
         requireNewIfLifting(record, before, { expiresAt, now });
         const { entry, lostAt, tenure } = before;
+        const keptAt = Math.max(now, tenure?.since ?? 0);
         // It comes after what is stored, even if another instance's clock is ahead of ours.
-        const at = Math.max(now, entry.revokedAt ?? 0, lostAt ?? 0, tenure?.since ?? 0);
-        return withRegistration(entry, { record, signedBy }, { at, expiresAt });
+        const at = Math.max(keptAt, entry.revokedAt ?? 0, lostAt ?? 0);
+        return withRegistration(entry, { record, signedBy }, { at, keptAt, expiresAt });
       });
       // A revocation may have overtaken it.
       if (standingOf(record, known, now) !== 'valid') {

@@ -139,7 +139,7 @@ export function withRecord(entry: Entry, signed: SignedRecord, keptAt: number): 
 export function withRegistration(
   entry: Entry,
   signed: SignedRecord,
-  { at, expiresAt }: { at: number; expiresAt: number | null },
+  { at, keptAt, expiresAt }: { at: number; keptAt: number; expiresAt: number | null },
 ): Entry {
   const kept = entry.kept.map(({ registration, ...kept }) => ({
     ...kept,
@@ -150,7 +150,7 @@ export function withRegistration(
   }));
   const registration = { at, unixTimestamp: signed.record.unixTimestamp, expiresAt };
   const limited = { ...entry, expiresAt: earlier(entry.expiresAt, expiresAt), kept };
-  return withKept(limited, { ...signed, keptAt: at, registration });
+  return withKept(limited, { ...signed, keptAt, registration });
 }
 
 export function withRevocation(entry: Entry, now: number): Entry {

@@ -4,20 +4,31 @@ import { expiryOf, heldUpTo, standingOf } from './entry.js';
 import type { DelegationRecord } from './record.js';
 import type { KnownEntry } from './stored-entry.js';
 
+const MAX_CLOCK_ERROR_MS = 300_000;
+
 const secondOf = (time: number) => Math.floor(time / 1000);
 
 /**
  * The earliest date that shows a record to be new. A record has whole seconds, so one of the very
  * second of a revocation counts, unless it was held before.
  */
-function newFrom(record: DelegationRecord, { entry, lostAt, tenure }: KnownEntry): number {
-  return Math.max(
+function newFrom(
+  record: DelegationRecord,
+  { entry, lostAt, tenure }: KnownEntry,
+  { extendsExpiry, now }: { extendsExpiry: boolean; now: number },
+): number {
+  const registrations = extendsExpiry ? entry.kept.map(({ registration }) => registration) : [];
+  const dates = [
     heldUpTo(entry, record) + 1,
     secondOf(entry.revokedAt ?? 0),
+    ...registrations.map((registration) => secondOf(registration?.at ?? 0)),
     // Nothing says which records a store held before a loss, or were shown before a transfer.
     lostAt === null ? 0 : secondOf(lostAt + MAX_AHEAD_MS) + 1,
     tenure?.otherSeenAt ? secondOf(tenure.otherSeenAt) + 1 : 0,
-  );
+  ];
+  // A date from a clock that was far ahead must not lock the id until then.
+  const plausible = secondOf(now + MAX_CLOCK_ERROR_MS);
+  return Math.max(...dates.map((date) => (date > plausible ? secondOf(now) : date)));
 }
 
 const needsNewSignature = (datedFrom: number) =>
@@ -36,9 +47,6 @@ export function requireNewIfLifting(
   const { entry } = known;
   const extendsExpiry = (expiresAt ?? Infinity) > (expiryOf(entry, record) ?? Infinity);
   if (!extendsExpiry && standingOf(record, known, now) === 'valid') return;
-  const limitedAt = extendsExpiry
-    ? entry.kept.map(({ registration }) => registration?.at ?? 0)
-    : [];
-  const datedFrom = Math.max(newFrom(record, known), ...limitedAt.map(secondOf));
+  const datedFrom = newFrom(record, known, { extendsExpiry, now });
   if (record.unixTimestamp < datedFrom) throw needsNewSignature(datedFrom);
 }
