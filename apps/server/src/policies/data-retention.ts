@@ -28,6 +28,7 @@ The idclaw server at <${url}> keeps its state in ${home}. This page is written f
 | A passport's quota counts | Until the quota's window ends |
 | Counts by IP address | ${addresses} |
 | Delegations and their revocations | For good, so that a revoked subagent stays revoked |
+| The account that last owned each passport it has read, and since when | Permanently, so that a transfer ends sessions and subagents |
 | The ids of passports that it signed | For good, so that none is signed again on other terms |
 | Passports | ${passports} |
 | The log | ${log} |

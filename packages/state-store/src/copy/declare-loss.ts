@@ -4,7 +4,7 @@ import { forEach, sessionsOf } from './copy-state.js';
 /**
  * Tells a store that it has missed some writes, as one restored from a backup has. Its sessions
  * end, nonces signed up to 30 s after `now` are `unprovable`, and older delegation records wait to
- * be registered again.
+ * be signed again.
  *
  * @example
  * await declareLoss(await openSqliteStore({ path: 'restored/state.sqlite' }));

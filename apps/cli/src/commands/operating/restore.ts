@@ -28,7 +28,7 @@ export const command: Command<object> = {
     const usesRedis = shell.setting('REDIS_URL') !== undefined;
     if (usesRedis) shell.tell(warning('The state in Redis is as it was: its sessions go on.'));
     const consequences =
-      'Its sessions have ended, lines and logins are refused for 30 s, and holders must register their delegations again.';
+      'Its sessions have ended, lines and logins are refused for 30 s, and holders must renew their delegations.';
     const lines = [good(`Restored ${parts.join(', ')} to ${dataDir}.`)];
     return {
       json: { dataDir, folder, parts },
