@@ -10,6 +10,7 @@ import { CHROMIUM, launchBrowser } from '../test-support/browser.js';
 import { serveForTest } from '../test-support/receiver.js';
 
 const PORTABLE = [
+  'agent',
   'hola-codec',
   'facial-tokenid',
   'did-rodit',
@@ -80,6 +81,29 @@ describe.skipIf(!CHROMIUM)('in Chromium', () => {
       const onNode = Object.keys(await import(`../packages/${name}/src/index.ts`));
       expect(inBrowser.sort()).toEqual(onNode.sort());
     }
+  });
+
+  it('an agent with a WebCrypto key seals a task that another opens', async () => {
+    const page = await pageWith("export { createAgent } from '@idclaw/agent';");
+    const tokenId = 'cdcqsfbrsncj';
+    const token = { token_id: tokenId, owner_id: 'scout.near', metadata: { not_after: '0' } };
+    const opened = await page.evaluate(async (passport) => {
+      const keys = await crypto.subtle.generateKey('Ed25519', false, ['sign', 'verify']);
+      const signer = {
+        publicKey: new Uint8Array(await crypto.subtle.exportKey('raw', keys.publicKey)),
+        sign: async (bytes) =>
+          new Uint8Array(await crypto.subtle.sign('Ed25519', keys.privateKey, bytes)),
+      };
+      const credentials = { signer, tokenId: passport.tokenId };
+      const direct = {
+        registry: { passport: async () => passport, ownerKeys: async () => [signer.publicKey] },
+        nonces: { spend: async () => 'spent', isSpent: async () => false },
+      };
+      const sender = await globalThis.bundle.createAgent({ credentials });
+      const receiver = await globalThis.bundle.createAgent({ credentials, direct });
+      return receiver.open(await sender.seal({ count: 'stars' }, { to: receiver.tokenId }));
+    }, readPassport(token));
+    expect(opened).toMatchObject({ verified: true, task: { count: 'stars' } });
   });
 
   it("signs a line that Node verifies, and tells Node's line from a forged one", async () => {

@@ -87,6 +87,18 @@ describe.each([
     }
   });
 
+  test('takes "arguments": null as no arguments', async () => {
+    const { client } = await connect();
+    const [{ name }] = (await client.listTools()).tools;
+    expect((await client.callTool({ name, arguments: null })).isError).toBeFalsy();
+  });
+
+  test('refuses a sealed message with a second line beside it', async () => {
+    const { use } = await connect();
+    const hola = `${await signHola(own)}\n\`\`\`identyclaw\n${JSON.stringify(await seal())}\n\`\`\``;
+    expect((await use('verify_hola', { hola })).error.message).toContain('two different');
+  });
+
   test('has no parameter of type object without properties, and takes a record in both forms', async () => {
     const { client, use } = await connect();
     const { tools } = await client.listTools();
@@ -119,6 +131,9 @@ test('idclaw mcp takes a task and a message as an object or as text, with blank 
     const opened = await use('open_message', { message: form(message), maxAgeMs: '' });
     expect(opened?.task).toEqual(task);
   }
+  const signed = await use('seal_message', { task });
+  const strictly = await use('open_message', { message: signed, requireContentSignature: true });
+  expect(strictly.verified).toBe(true);
   expect((await use('sign_hola', { recipient: '' })).hola).toMatch(/^HOLA\/MUNDO\//);
   for (const wrong of [undefined, null, 7, []]) {
     expect((await call('seal_message', { task: wrong })).isError).toBe(true);

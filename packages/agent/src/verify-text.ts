@@ -33,7 +33,7 @@ export async function verifyText(
     throw new IdclawError(code as ErrorCode, `${message} ${INSTEAD}`, { details });
   }
   // It refuses a second line beside the message, which the verdict would seem to cover.
-  findHola(text);
+  findHola(`${found.line}\n\n${text}`);
   const withRecord: VerifyLine = (line, asked) =>
     verifyLine(line, { ...asked, delegation: asked.delegation ?? options.delegation });
   return (await openMessage(found.envelope, withRecord, options)).verification;

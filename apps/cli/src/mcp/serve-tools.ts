@@ -1,7 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import type { LazyAgent } from '@idclaw/agent';
-import { agentTools, callTool } from '@idclaw/agent-tools';
+import { agentTools, callTool, withoutNullArguments } from '@idclaw/agent-tools';
 import { INSTRUCTIONS } from '@idclaw/agent-tools/wording';
 import { projectVersion } from '@idclaw/server/project-files';
 import { McpServer } from '@modelcontextprotocol/server';
@@ -37,6 +37,8 @@ export async function serveTools(shell: Shell, agent: LazyAgent): Promise<void> 
     transport,
     onerror: ({ message }) => shell.tell(warning(`warning: ${message.split('\n', 1)[0]}`)),
   });
+  const { onmessage } = transport;
+  transport.onmessage = (message) => onmessage?.(withoutNullArguments(message));
 
   await new Promise<void>((stop) => {
     const { onclose } = transport;

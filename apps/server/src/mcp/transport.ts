@@ -1,3 +1,4 @@
+import { withoutNullArguments } from '@idclaw/agent-tools';
 import { isJsonObject } from '@idclaw/error-envelope';
 import { createMcpHandler } from '@modelcontextprotocol/server';
 import type { Context } from '../http/route.js';
@@ -19,8 +20,7 @@ function webRequestFor({ req }: Context, url: string): Request {
 }
 
 /** The SDK never answers a request that is cancelled in its own batch, so the reply would not end. */
-function withoutCancellations(body: unknown): unknown {
-  if (!Array.isArray(body)) return body;
+function withoutCancellations(body: unknown[]): unknown[] {
   const others = body.filter(
     (message) => !isJsonObject(message) || message.method !== 'notifications/cancelled',
   );
@@ -42,7 +42,9 @@ export function createTransport(services: Services, resources: Resources) {
       maxSubscriptions: 0,
     });
     try {
-      const parsedBody = withoutCancellations(body);
+      const parsedBody = Array.isArray(body)
+        ? withoutCancellations(body).map(withoutNullArguments)
+        : withoutNullArguments(body);
       const response = await handler.fetch(webRequestFor(context, services.url), { parsedBody });
       // Read to its end first, so that a call can still add New-Token to the headers.
       context.body = await response.text();
