@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { recordServer } from '@idclaw/rodit-auth';
 import { lockFolder } from '@idclaw/state-store/sqlite';
 import { createApp } from './http/app.js';
 import { listen } from './http/listen.js';
@@ -64,6 +65,10 @@ export async function startServer(
     onClose(() => store.close());
     const chain = await openChain(settings, publicUrl, log, environment, store);
     onClose(() => chain.local?.close());
+    // The first login tries again, and no JWT is signed until it has worked.
+    await recordServer(store.records, chain.credentials).catch((error) =>
+      log.warn({ causes: causesOf(error) }, "the server's key is not yet recorded in the store"),
+    );
 
     const services = createServices({ ...chain, settings, url: publicUrl, log, store, onClose });
     if (settings.METRICS_PORT !== undefined) {

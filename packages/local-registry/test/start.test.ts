@@ -166,7 +166,7 @@ describe('the ledger file', () => {
 
   const USER_VERSION_AT = 63;
   test.each([
-    ['newer', (bytes) => bytes.with(USER_VERSION_AT, 2), /newer idclaw/],
+    ['newer', (bytes) => bytes.with(USER_VERSION_AT, 99), /newer idclaw/],
     ["another program's", (bytes) => bytes.with(USER_VERSION_AT, 0), /not a registry/],
     ['text', () => 'not a database, but long enough to be read as one', /damaged/],
     ['cut', (bytes) => bytes.subarray(0, 10_000), /damaged/],

@@ -5,6 +5,7 @@ import type { Shell } from '../shell/command.js';
 import type { Configured } from '../shell/configured.js';
 import { asUsage } from '../shell/failure.js';
 import { type AsOption, requireCredentials } from './credentials.js';
+import { pinnedServer } from './pinned-server.js';
 
 /** The server to talk to: by default the one that `idclaw serve` starts with the same settings. */
 export function serverUrl({ setting }: Configured): string {
@@ -14,7 +15,7 @@ export function serverUrl({ setting }: Configured): string {
 
 /** How every client and agent of the CLI reaches its server. */
 export function clientOptions(shell: Configured): ClientOptions {
-  return { baseUrl: serverUrl(shell) };
+  return { baseUrl: serverUrl(shell), ...pinnedServer(shell) };
 }
 
 /** A client that leaves its session open when the command ends. */

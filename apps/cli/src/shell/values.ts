@@ -31,9 +31,8 @@ export function requireCount(flag: string, text: string): number {
 /** Reads `name=value` arguments. */
 export function requirePairs(texts: readonly string[], example: string): Record<string, string> {
   const pairs = texts.map((text) => {
-    const [, name, value] = /^\s*([^=]+?)\s*=\s*(.*?)\s*$/s.exec(text) ?? [];
-    if (name === undefined)
-      throw usageError(`"${text}" must be a name and a value, as in ${example}.`);
+    const [, name, value] = /^([^=]+)=(.*)$/s.exec(text)?.map((part) => part.trim()) ?? [];
+    if (!name) throw usageError(`"${text}" must be a name and a value, as in ${example}.`);
     return [name, value];
   });
   return Object.fromEntries(pairs);

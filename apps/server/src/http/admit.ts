@@ -1,4 +1,4 @@
-import { IdclawError } from '@idclaw/error-envelope';
+import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import type { Caller } from '@idclaw/rodit-auth';
 import type { Services } from '../wiring/services.js';
 import type { Context, Route } from './route.js';
@@ -14,7 +14,7 @@ export const verifyAccess = ({ settings }: Services) =>
 
 /** Applies a route's access level to a request, and tells who the caller is. */
 export async function admit(
-  { auth, limitAddress }: Services,
+  { auth, limitAddress, limitStoreless }: Services,
   context: Context,
   {
     access,
@@ -25,9 +25,10 @@ export async function admit(
 ): Promise<Caller | undefined> {
   const { authorization } = context.req.headers;
   const { address } = context.state;
-  if (access === 'unlimited' || access === 'bearer') return undefined;
-  if (access === 'public' || (access === 'optional' && !authorization)) {
-    await limitAddress(address);
+  if (access === 'bearer') return undefined;
+  if (access === 'storeless' || access === 'public' || (access === 'optional' && !authorization)) {
+    context.state.isCounted = true;
+    await (access === 'storeless' ? limitStoreless : limitAddress)(address);
     return undefined;
   }
   if (!authorization && whenNoBearer) throw new IdclawError('MISSING_TOKEN', whenNoBearer);
@@ -37,4 +38,25 @@ export async function admit(
   context.state.tokenId = caller.tokenId;
   if (caller.newToken) context.set('New-Token', caller.newToken);
   return caller;
+}
+
+/**
+ * Counts a refusal that no limit has counted, and gives the error to answer with. It comes after
+ * the verdict, so a flood of refusals never turns away a session at the same address.
+ */
+export async function countRefusal(
+  { limitRefusals }: Services,
+  { state }: Context,
+  error: unknown,
+): Promise<unknown> {
+  if (state.isCounted || state.tokenId || !isIdclawError(error)) return error;
+  // Only a caller with a session gets as far as a 403 or a 429 here.
+  if (error.status >= 500 || error.status === 403 || error.status === 429) return error;
+  try {
+    await limitRefusals(state.address);
+  } catch (fault) {
+    // While the store is down, the refusal itself is still the right answer.
+    if (isIdclawError(fault, 'RATE_LIMIT_EXCEEDED')) return fault;
+  }
+  return error;
 }

@@ -1,11 +1,12 @@
 import type { RequestListener } from 'node:http';
-import { IdclawError, requestIdFrom, toEnvelope } from '@idclaw/error-envelope';
-import { addressRanges, clientAddress } from '@idclaw/rodit-auth';
+import { IdclawError } from '@idclaw/error-envelope';
+import { addressRanges, clientAddress, failureReply, replyHeaders } from '@idclaw/rodit-auth';
 import Koa from 'koa';
 import { causesOf, type Logger } from '../observe/logger.js';
 import { failurePage, wantsFailurePage } from '../pages/failure-page.js';
 import { sendPage } from '../pages/send-page.js';
 import type { Services } from '../wiring/services.js';
+import { countRefusal } from './admit.js';
 import { sendJson } from './reply.js';
 import type { Context, RequestState, Route } from './route.js';
 import { createRouter } from './router.js';
@@ -15,11 +16,8 @@ function sendError(context: Context, error: unknown, routes: readonly Route[]): 
     context.res.destroy();
     return;
   }
-  const { status, body } = toEnvelope(error, context.state.requestId);
-  const retryAfter = error instanceof IdclawError && error.retryAfterSeconds;
-  if (retryAfter) context.set('Retry-After', String(retryAfter));
-  if (status === 401) context.set('WWW-Authenticate', 'Bearer');
-  context.set('Cache-Control', 'no-store');
+  const { status, body, headers } = failureReply(error, context.state.requestId);
+  context.set(headers);
   context.respond = true;
   if (wantsFailurePage(context, routes)) sendPage(context, failurePage(status, body), status);
   else sendJson(context, status, body);
@@ -53,20 +51,18 @@ export function createApp(routes: readonly Route[], services: Services): Request
   app.use(async (context) => {
     const started = performance.now();
     const { headers, socket } = context.req;
-    const requestId = requestIdFrom(headers['x-request-id'], headers['x-correlation-id']);
+    const { requestId, headers: usualHeaders } = replyHeaders((name) => headers[name]);
     const forwardedFor = headers['x-forwarded-for']?.toString();
     const address = clientAddress(socket.remoteAddress ?? 'unknown', forwardedFor, isTrustedProxy);
     context.state = { requestId, address, route: 'unmatched', tokenId: undefined };
-    context.set('X-Request-Id', requestId);
-    context.set('X-Content-Type-Options', 'nosniff');
-    context.set('Cache-Control', 'no-store');
+    context.set(usualHeaders);
 
     let failure: unknown;
     try {
       await answer(context);
     } catch (error) {
-      failure = error;
-      sendError(context, error, routes);
+      failure = await countRefusal(services, context, error);
+      sendError(context, failure, routes);
     }
     const elapsed = performance.now() - started;
     logRequest(log, context, elapsed, failure);

@@ -20,11 +20,12 @@ export function decodeParameters(names: string[], captures: string[] = []): Reco
 
 export function parseQuery(context: Context, schema: NonNullable<Route['query']>): unknown {
   // Koa's own `query` keeps each query string on an object, under a name that the caller picks.
-  const search = new URLSearchParams(context.querystring);
-  const given = [...new Set(search.keys())].map((name) => {
-    const values = search.getAll(name);
-    return [name, values.length === 1 ? values[0] : values];
-  });
+  const given = new Map<string, string | string[]>();
+  for (const [name, value] of new URLSearchParams(context.querystring)) {
+    const earlier = given.get(name);
+    if (Array.isArray(earlier)) earlier.push(value);
+    else given.set(name, earlier === undefined ? value : [earlier, value]);
+  }
   const { data, error } = schema.safeParse(Object.fromEntries(given));
   const [issue] = error?.issues ?? [];
   if (!issue) return data;

@@ -4,14 +4,14 @@ import type { ParameterizedContext } from 'koa';
 import type { z } from 'zod';
 
 /**
- * - `unlimited`: anyone, with no limit and no need of the store
+ * - `storeless`: anyone, under a limit per address that is kept in this process
  * - `public`: anyone, under the limit per address
  * - `optional`: as `session` with a bearer, and as `public` without one
  * - `bearer`: the handler itself checks the bearer
  * - `session`: any passport that has logged in
  * - `admin`: a passport that lists the route
  */
-export type AccessLevel = 'unlimited' | 'public' | 'optional' | 'bearer' | 'session' | 'admin';
+export type AccessLevel = 'storeless' | 'public' | 'optional' | 'bearer' | 'session' | 'admin';
 
 /** What is known about a request so far, for the error reply and the log. */
 export interface RequestState {
@@ -19,6 +19,8 @@ export interface RequestState {
   address: string;
   route: string;
   tokenId?: string;
+  /** Whether a limit per address has counted the request. */
+  isCounted?: boolean;
 }
 
 export type Context = ParameterizedContext<RequestState>;

@@ -1,4 +1,5 @@
 import { IdclawError } from '@idclaw/error-envelope';
+import { requestPath } from '@idclaw/rodit-auth';
 import { Router, type RouterContext } from '@koa/router';
 import type { Services } from '../wiring/services.js';
 import { admit } from './admit.js';
@@ -36,15 +37,6 @@ function serve(declared: Route, services: Services) {
   };
 }
 
-/** Koa's parser throws on some targets. It keeps what it parsed, so the router does not repeat it. */
-function hasPath(context: Context): boolean {
-  try {
-    return context.path.startsWith('/');
-  } catch {
-    return false;
-  }
-}
-
 /** Gives the function that answers a request from the route table. */
 export function createRouter(
   routes: readonly Route[],
@@ -69,9 +61,8 @@ export function createRouter(
   }
 
   return async (context) => {
-    if (!hasPath(context)) {
-      throw new IdclawError('MALFORMED_REQUEST', 'The request target is not a path.');
-    }
+    // Koa keeps the path that it parsed, so the router does not repeat the work.
+    requestPath(context);
     await dispatch(context as RouterContext<RequestState>, () => refuseUnrouted(context));
   };
 }

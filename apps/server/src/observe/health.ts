@@ -5,6 +5,8 @@ import type { Foundations } from '../wiring/services.js';
 
 const PATIENCE_MS = 1000;
 const CHAIN_RECHECK_MS = 5000;
+// A probe writes to every shard of Redis.
+const STORE_RECHECK_MS = 500;
 
 type Status = 'ok' | 'failing';
 
@@ -47,7 +49,7 @@ export function createHealthCheck({ registry, store, local, settings }: Foundati
   };
   const probeRegistry = probe(() => registry.ping(), keepMs);
   const probePassport = probe(hasLivePassport, 12 * keepMs);
-  const probeStore = probe(() => store.ping(), 0);
+  const probeStore = probe(() => store.ping(), STORE_RECHECK_MS);
 
   return async () => {
     const statuses = await Promise.all([probeRegistry(), probeStore(), probePassport()]);

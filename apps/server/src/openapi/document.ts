@@ -13,9 +13,15 @@ const SESSION_ERRORS: ErrorCode[] = [
   'SERVICE_UNAVAILABLE',
 ];
 const ACCESS_ERRORS: Record<AccessLevel, ErrorCode[]> = {
-  unlimited: [],
+  storeless: ['RATE_LIMIT_EXCEEDED'],
   public: ['RATE_LIMIT_EXCEEDED', 'SERVICE_UNAVAILABLE'],
-  bearer: ['MISSING_TOKEN', 'INVALID_TOKEN', 'INVALIDATED_TOKEN', 'SERVICE_UNAVAILABLE'],
+  bearer: [
+    'MISSING_TOKEN',
+    'INVALID_TOKEN',
+    'INVALIDATED_TOKEN',
+    'RATE_LIMIT_EXCEEDED',
+    'SERVICE_UNAVAILABLE',
+  ],
   optional: SESSION_ERRORS,
   session: SESSION_ERRORS,
   admin: [...SESSION_ERRORS, 'PERMISSION_DENIED'],
@@ -114,7 +120,7 @@ function responsesOf(route: Route) {
 }
 
 function securityOf(access: AccessLevel) {
-  if (access === 'unlimited' || access === 'public') return [];
+  if (access === 'storeless' || access === 'public') return [];
   return access === 'optional' ? [{ BearerAuth: [] }, {}] : [{ BearerAuth: [] }];
 }
 

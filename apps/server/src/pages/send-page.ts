@@ -5,6 +5,8 @@ import { markupOf } from './html.js';
 import { layout, type Page } from './layout.js';
 
 const HTML = 'text/html; charset=utf-8';
+// Far more than a browser sends. Koa's parser is slow on thousands of types or quotes.
+const MAX_ACCEPT_LENGTH = 1024;
 const STRICT = [
   "default-src 'none'",
   "style-src 'self'",
@@ -22,6 +24,7 @@ export const HTML_TYPE = { 'text/html': z.string() };
 /** Whether `Accept` puts HTML before the route's usual type. The reply then varies by it. */
 export function prefersHtml(context: Context, usualType: string): boolean {
   context.vary('Accept');
+  if (context.get('Accept').length > MAX_ACCEPT_LENGTH) return false;
   return context.accepts(`${usualType}; charset=utf-8`, HTML) === HTML;
 }
 

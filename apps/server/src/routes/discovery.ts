@@ -39,7 +39,7 @@ function endpointsOf(routes: readonly Route[]) {
     ...new Set(listed.filter(({ access }) => levels.includes(access)).map(({ path }) => path)),
   ];
   return {
-    public: paths('unlimited', 'public', 'optional'),
+    public: paths('storeless', 'public', 'optional'),
     authenticated: paths('session', 'bearer'),
     privileged: paths('admin'),
   };

@@ -9,10 +9,10 @@ export function healthRoutes({ checkHealth }: Services): Route[] {
     route({
       method: 'GET',
       path: '/health',
-      access: 'unlimited',
+      access: 'storeless',
       tag: 'Discovery',
       summary: 'Whether the registry and the store answer',
-      description: 'Always a 200, within about a second. Read `status`.',
+      description: 'A 200 within about a second, healthy or not. Read `status`.',
       replies: {
         200: z.object({
           status: z.enum(['healthy', 'degraded']),

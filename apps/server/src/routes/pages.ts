@@ -112,7 +112,7 @@ export function pageRoutes(services: Services): Route[] {
     }),
     // A page that reports a rate limit or an outage needs its style sheet too.
     filesRoute(
-      { path: '/assets/{name}', access: 'unlimited', summary: 'A file that the pages use' },
+      { path: '/assets/{name}', access: 'storeless', summary: 'A file that the pages use' },
       OWN_FILES,
       readOwn,
     ),

@@ -10,6 +10,7 @@ import {
   oneOf,
   onOff,
   origin,
+  passportId,
   path,
   text,
   url,
@@ -78,6 +79,7 @@ export const SETTINGS = {
   METRICS_PORT: optional(port),
 
   IDENTYCLAW_BASE_URL: optional(webUrl),
+  IDCLAW_SERVER_ID: optional(passportId),
   IDENTYCLAW_NEAR_PRIVATE_KEY: optional(text),
 };
 

@@ -27,6 +27,11 @@ export const account: Kind<string> = {
   read: (value) => (isAccountId(value) ? value : undefined),
 };
 
+export const passportId: Kind<string> = {
+  wanted: "a passport's id, which is 12 letters",
+  read: (value) => (/^[a-z]{12}$/i.test(value) ? value.toLowerCase() : undefined),
+};
+
 export const hostname: Kind<string> = {
   wanted: 'a host name or an IP address, with no scheme or port',
   read(value) {

@@ -1,12 +1,6 @@
 import type { HolaVerifier } from '@idclaw/hola-codec';
 import { isServerPassport, LOCAL_CONTRACT_ID } from '@idclaw/local-registry';
-import {
-  addressRanges,
-  type Caller,
-  createAddressLimit,
-  createAuth,
-  createSubagentCheck,
-} from '@idclaw/rodit-auth';
+import { type Caller, createAuth, createSubagentCheck } from '@idclaw/rodit-auth';
 import type { StateStore } from '@idclaw/state-store';
 import { createHealthCheck } from '../observe/health.js';
 import { causesOf, type Logger } from '../observe/logger.js';
@@ -14,6 +8,7 @@ import { createRequestCounts, type RequestObserver } from '../observe/request-co
 import { createPolicies } from '../policies/policies.js';
 import type { Settings } from '../settings/definitions.js';
 import { createSharedVerifier } from '../signatures/shared-verifier.js';
+import { addressLimitsFor } from './address-limits.js';
 import type { Chain } from './chain.js';
 import { trustFor } from './trust.js';
 
@@ -29,13 +24,6 @@ export interface Foundations extends Chain {
 
 /** All that routes are made from. */
 export type Services = ReturnType<typeof createServices>;
-
-function addressLimitFor({ settings, store }: Foundations) {
-  const rate = { perMinute: settings.PUBLIC_RATE_PER_MINUTE, burst: settings.PUBLIC_RATE_BURST };
-  const limit = createAddressLimit(store.addressLimits, 'public', rate);
-  const isExempt = addressRanges(settings.PUBLIC_RATE_EXEMPT);
-  return (address: string) => (isExempt(address) ? undefined : limit(address));
-}
 
 export function createServices(foundations: Foundations) {
   const { settings, registry, credentials, store, log, onClose } = foundations;
@@ -88,7 +76,7 @@ export function createServices(foundations: Foundations) {
     signatures,
     checkHealth: createHealthCheck(foundations, trust),
     policy: createPolicies(foundations),
-    limitAddress: addressLimitFor(foundations),
+    ...addressLimitsFor(foundations),
     /** Callers without a session get only a share of the registry's reads. */
     verifierFor: (caller: Pick<Caller, 'tokenId'> | undefined) =>
       caller ? verifier : anonymousVerifier,

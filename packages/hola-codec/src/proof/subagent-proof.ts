@@ -63,7 +63,9 @@ function decode(header: string, { route, body }: ProvenRequest) {
     const delegation = parseDelegation(sent.delegation);
     const signature = decodeBase64(String(sent.signature));
     const publicKey = decodeBase64(delegation.publicKey);
-    if (typeof origin !== 'string' || !URL.canParse(origin)) return undefined;
+    // No origin is longer, and parsing a host outside ASCII takes the square of its length.
+    if (typeof origin !== 'string' || origin.length > 300 || !URL.canParse(origin))
+      return undefined;
     if (typeof nonce !== 'string' || !/^[0-9A-F]{32}$/.test(nonce)) return undefined;
     if (!Number.isSafeInteger(signedAt) || signature?.length !== 64 || !publicKey) return undefined;
     const proof: SubagentProof = { origin, signedAt: Number(signedAt), nonce, delegation };

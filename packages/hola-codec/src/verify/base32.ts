@@ -5,7 +5,7 @@ const [A, Z, TWO, SEVEN] = [65, 90, 50, 55];
  * with @scure/base, whose two passes were a fifth of all that verifying adds to the signature.
  */
 export function decodeBase32(padded: string): Uint8Array | undefined {
-  const text = padded.endsWith('=') ? padded.replace(/=+$/, '') : padded;
+  const text = padded.endsWith('=') ? padded.replace(/(?<!=)=+$/, '') : padded;
   const bytes = new Uint8Array((text.length * 5) >> 3);
   let carry = 0;
   let carried = 0;

@@ -5,8 +5,12 @@ const HOOK_PATHS = ['/hooks/wake', '/hooks/agent'];
 // The library calls every IPv6 address without a special use "unicast", assigned or not.
 const GLOBAL_IPV6 = ipaddr.IPv6.parseCIDR('2000::/3');
 
+// Parsing a host outside ASCII takes the square of its length.
+const MAX_URL_LENGTH = 2048;
+
 /** Where a passport's `webhook_url` leads: nowhere if it is unfit. */
 export function hookUrls(text: string): URL[] {
+  if (text.length > MAX_URL_LENGTH) return [];
   // Existing passports may hold a bare host and port.
   const full = text.includes('://') ? text : `https://${text}`;
   const url = URL.canParse(full) ? new URL(full) : undefined;
