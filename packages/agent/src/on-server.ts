@@ -5,7 +5,7 @@ import type { Backend, OwnCredentials } from './backend.js';
 const subagentError = () =>
   new IdclawError(
     'KEY_INVALID',
-    "A subagent cannot log in. Use direct mode (--direct) or a passport holder's key, or set PUBLIC_VERIFY on the server.",
+    "This server takes no proof from a subagent, and a subagent cannot log in. Use direct mode (--direct) or a passport holder's key, or set PUBLIC_VERIFY on the server.",
   );
 
 export function serverBackend(client: Client, own?: OwnCredentials): Backend {

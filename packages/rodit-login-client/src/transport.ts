@@ -10,6 +10,8 @@ export interface Call {
   query?: Record<string, string | number | undefined>;
   body?: unknown;
   accept?: string;
+  /** Signs a subagent's proof for the server at this URL. */
+  prove?: (url: string) => Promise<string>;
 }
 
 /** Escapes one segment of a path. URLs fold `.` and `..` away however they are escaped. */
@@ -53,7 +55,7 @@ export function createTransport(options: ClientOptions) {
   const prefix = base.origin + base.pathname.replace(/\/+$/, '');
 
   async function send(
-    { method, path, query = {}, body, accept }: Call,
+    { method, path, query = {}, body, accept, prove }: Call,
     jwt?: string,
   ): Promise<Reply> {
     // Glued to the origin, any other text could name another host and send the JWT there.
@@ -67,6 +69,7 @@ export function createTransport(options: ClientOptions) {
     const headers = {
       Accept: accept ?? 'application/json',
       ...(json && { 'Content-Type': 'application/json' }),
+      ...(prove && { 'Subagent-Proof': await prove(prefix) }),
       ...(jwt && { Authorization: `Bearer ${jwt}` }),
     };
     const deadline = new AbortController();

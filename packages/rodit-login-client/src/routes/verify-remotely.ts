@@ -5,6 +5,7 @@ import {
   type VerifyHolaOptions,
 } from '@idclaw/hola-codec';
 import type { Connection } from '../connection.js';
+import { askAsSubagent } from './as-subagent.js';
 import { confirmSubagent, hasJudgedDelegation } from './confirm-subagent.js';
 import { overruled, type Verdict, verdictOn } from './verdict.js';
 
@@ -36,7 +37,12 @@ export async function verifyRemotely(
   const body = { hola: line, expectedRecipient, includeProfile, delegation, constraints };
   const send = canLogIn ? connection.withBearer : connection.open;
   const call = { method: 'POST', path: '/api/identity/verify', body };
-  const verdict = verdictOn(hola, await send<Verdict>(call));
+  const verdict = verdictOn(
+    hola,
+    await (credentials?.delegation
+      ? askAsSubagent(connection, credentials, call)
+      : send<Verdict>(call)),
+  );
   if (!verdict.verified) return verdict;
 
   // Other servers ignore `expectedRecipient`, and check no delegation.

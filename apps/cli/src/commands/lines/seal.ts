@@ -1,5 +1,5 @@
 import { isIdclawError } from '@idclaw/error-envelope';
-import { sealMessage } from '@idclaw/hola-codec';
+import { fenceMessage, sealMessage } from '@idclaw/hola-codec';
 import { unfenced, withJsonSlip } from '@idclaw/plain-text';
 import { AS_OPTION, type AsOption, requireCredentials } from '../../agent/credentials.js';
 import { recipientOf, TO_OPTION } from '../../agent/passport-id.js';
@@ -17,12 +17,14 @@ export const command: Command<AsOption & { to?: string; fence?: boolean }> = {
     const sender = await senderOf(shell, await requireCredentials(shell, options));
     const recipient = await recipientOf(shell, options.to);
     const task = unfenced(await readInput(file, 'a task in JSON'));
-    const message = await sealMessage(task, sender, { recipient }).catch((thrown) => {
+    try {
+      const message = await sealMessage(task, sender, { recipient });
+      const text = options.fence ? fenceMessage(message) : JSON.stringify(message);
+      return { json: message, lines: text.split('\n') };
+    } catch (thrown) {
       const error = withJsonSlip(thrown, () => task);
       // The task is the user's own, so a fault in it is a mistake and no refusal.
       throw isIdclawError(error, 'SEALED_MESSAGE_INVALID') ? usageError(error.message) : error;
-    });
-    const text = JSON.stringify(message);
-    return { json: message, lines: options.fence ? ['```identyclaw', text, '```'] : [text] };
+    }
   },
 };
