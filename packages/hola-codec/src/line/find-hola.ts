@@ -5,7 +5,7 @@ import { prefixFault } from './check-shape.js';
 import { fault, faultError } from './fault.js';
 import { isSignedBy } from './is-signed-by.js';
 import { lintHola, parseHola } from './parse-hola.js';
-import { searchLines } from './search-lines.js';
+import { NONCES_PER_READING, searchLines } from './search-lines.js';
 import { isOverTextLimit } from './text-limit.js';
 import { unquote } from './unquote.js';
 
@@ -29,12 +29,10 @@ function onlyOne([line, other]: readonly string[]): string | undefined {
   throw faultError(fault('several_lines', 'line', message, 'Send only the one to verify.'));
 }
 
-function wellFormedLine(text: string): string | undefined {
+function wellFormedLine(text: string, asSent: string[]): string | undefined {
   const doubtful = new Set<string>();
   for (const reading of readingsOf(text, repairPlan(/hola\//i, spacesAsBreaks))) {
-    const { lines } = lintHola(reading.text)
-      ? searchLines(reading.text)
-      : { lines: [reading.text.trim()] };
+    const lines = reading.repairs ? searchLines(reading.text, NONCES_PER_READING).lines : asSent;
     const line = lines.some(lintHola) ? undefined : onlyOne(lines);
     if (line === undefined || doubtful.has(line)) continue;
     if (isBeyondDoubt(line)) return line;
@@ -63,10 +61,10 @@ export function findHola(text: string): string {
     const hint = 'Send only the part that holds the line.';
     throw faultError(fault('text_too_long', 'line', 'The text is over 1 MB.', hint));
   }
-  const whole = wellFormedLine(text);
+  const { lines, unmarked } = lintHola(text) ? searchLines(text) : { lines: [text.trim()] };
+  const whole = wellFormedLine(text, lines);
   if (whole) return whole;
 
-  const { lines, unmarked } = searchLines(text);
   const plain = unquote(text);
   if (lines.length === 0 && LINK_FOR_MARKER.test(plain)) {
     const message = 'A link shortener or a mail filter has replaced the end of the line.';

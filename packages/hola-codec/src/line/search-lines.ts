@@ -39,12 +39,20 @@ function lineAround(text: string, nonce: RegExpExecArray): string | undefined {
   return lintHola(spaced) ? joined : spaced;
 }
 
+/** Enough for a thread that quotes one line often. Each costs a window, in each reading of a text. */
+export const NONCES_PER_READING = 16;
+
 /** The first two different lines in a text, well formed or not, and one that lacks the marker. */
-export function searchLines(text: string): { lines: string[]; unmarked: string | undefined } {
+export function searchLines(
+  text: string,
+  maxNonces = Infinity,
+): { lines: string[]; unmarked?: string } {
   const plain = unquote(text);
   const lines: string[] = [];
   let unmarked: string | undefined;
+  let left = maxNonces;
   for (const nonce of plain.matchAll(NONCE_FIELD)) {
+    if (left-- === 0) break;
     const line = lineAround(plain, nonce);
     // Without the marker it may be chance, such as a delegate id that looks like a nonce.
     if (!line?.toUpperCase().includes(`/${MARKER}/`)) unmarked ??= line;

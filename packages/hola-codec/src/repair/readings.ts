@@ -8,8 +8,9 @@ export interface Reading {
 }
 
 // All readings together are at most this long, which keeps a search linear in its input.
-const FREE_CHARACTERS = 600_000;
-const CHARACTERS_PER_INPUT = 12;
+const FREE_CHARACTERS = 300_000;
+const CHARACTERS_PER_INPUT = 8;
+const LEAST_CHARGE = 1000;
 
 /**
  * The text itself, then what each choice of the repairs makes of it, the most repaired first. A
@@ -26,11 +27,12 @@ export function* readingsOf(text: string, ...plans: (readonly Repair[])[]): Gene
       yield reading;
       return;
     }
+    if (budget < 0) return;
     const tried = new Set([reading.text]);
     for (const repaired of repair(reading.text)) {
       if (tried.has(repaired)) continue;
       tried.add(repaired);
-      budget -= reading.text.length;
+      budget -= Math.max(reading.text.length, LEAST_CHARGE);
       if (budget < 0) return;
       yield* from({ text: repaired, repairs: reading.repairs + 1 }, later);
     }

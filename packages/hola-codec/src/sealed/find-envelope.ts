@@ -1,6 +1,6 @@
 import { IdclawError } from '@idclaw/error-envelope';
 import { lintHola, readLine } from '../line/parse-hola.js';
-import { searchLines } from '../line/search-lines.js';
+import { NONCES_PER_READING, searchLines } from '../line/search-lines.js';
 import { repairPlan } from '../repair/plans.js';
 import { type Reading, readingsOf } from '../repair/readings.js';
 import { unwrapped, unwrappedOtherwise } from '../repair/wrapping.js';
@@ -24,7 +24,7 @@ function withWholeLine(found: Found): Found {
   const { hola } = found;
   if (typeof hola !== 'string' || !lintHola(hola)) return found;
   for (const text of [hola, hola.replaceAll(' ', '\n')]) {
-    const [line, other] = searchLines(text).lines;
+    const [line, other] = searchLines(text, NONCES_PER_READING).lines;
     if (line && !other && !lintHola(line)) return { ...found, hola: line };
   }
   return found;
@@ -63,6 +63,7 @@ export function findEnvelope(message: string | object): EnvelopeSearch {
   const plans = [unwrapped, unwrappedOtherwise].map((unwrap) => repairPlan(FIRST_LINE, unwrap));
   for (const reading of readingsOf(text, ...plans)) {
     if (looksLikeEnvelope(reading.text)) plainest ??= reading.text;
+    else if (reading.repairs > 0) continue;
     const read = attempt(() => withWholeLine(locateEnvelope(reading.text)));
     isSighted ||= plainest !== undefined;
     if (read instanceof IdclawError) {
