@@ -1,6 +1,8 @@
+import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sealMessage, signHola } from '@idclaw/hola-codec';
+import canonicalize from 'canonicalize';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { serveCli } from '../test-support/cli.js';
 import { SAVED_FORMS } from '../test-support/saved-forms.js';
@@ -67,6 +69,23 @@ test('a fenced message opens from inside a chat', async () => {
   const { stdout } = await server.run('seal task.json --as scout --fence');
   expect(stdout).toMatch(/^```identyclaw\n.+\n```\n$/);
   expect(JSON.parse((await open(`Please do this:\n${stdout}Thanks!`)).stdout)).toEqual(TASK);
+});
+
+test("a fenced message has no backtick inside, and opens from Slack's quote of it", async () => {
+  const { stdout } = await server.run('seal task.json --as scout --fence');
+  expect(stdout.split('```')).toHaveLength(3);
+  const linked = stdout.replace(/API\.IDENTYCLAW\.COM[^"]*/, '<http://$&|$&>');
+  expect(JSON.parse((await open(linked.replace(/^/gm, '&gt; '))).stdout)).toEqual(TASK);
+});
+
+test('a message without a content signature opens with a warning, or is refused on request', async () => {
+  const { hola: _, contentSignature: __, ...content } = await sealMessage(TASK, scout);
+  const digest = createHash('sha256').update(`idclaw-seal-v1\n${canonicalize(content)}`);
+  const hola = await signHola(scout, { nonce: digest.digest('hex').slice(0, 32) });
+  const refused = await open({ ...content, hola }, '--require-content-signature');
+  expect(refused).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining('no content') });
+  const { stdout, stderr } = await open({ ...content, hola });
+  expect([JSON.parse(stdout), stderr]).toEqual([TASK, expect.stringContaining('CONTENT_UNSIGNED')]);
 });
 
 test('a task and a message may keep the fence of any JSON', async () => {

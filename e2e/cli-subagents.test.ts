@@ -130,14 +130,14 @@ test("a subagent's id cannot pass for a passport's", async () => {
   expect(stdout).toContain(`verified: subagent "${tokenId}", for ${scout.tokenId}`);
 });
 
-test("a subagent's key cannot log in, but reads what is public", async () => {
+test("a key with another key's record cannot verify, but reads what is public", async () => {
   const { delegation } = await unregistered('reader');
   await createCredentialsFile(pathOf('reader'), { seed: randomSeed(), delegation });
   const [verified, resolved] = await Promise.all([
     server.run('hola verify --as reader', { input: await signHola(scout) }),
     server.run('did resolve reader --as reader'),
   ]);
-  expect([verified.code, verified.stderr]).toEqual([2, expect.stringContaining('--direct')]);
+  expect([verified.code, verified.stderr]).toEqual([2, expect.stringContaining('did not sign')]);
   expect(JSON.parse(resolved.stdout).id).toMatch(new RegExp(`^did:web:.*:${scout.tokenId}$`));
 });
 

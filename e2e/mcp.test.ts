@@ -136,13 +136,18 @@ test('with no key it does not start', async () => {
   expect(await runCli('mcp')).toEqual({ code: 2, stdout: '', stderr });
 });
 
-test('a subagent signs, and is told how it could verify', async () => {
+test("a subagent signs, and verifies in its parent's name", async () => {
   const { use } = await start('--as worker');
   expect(await use('whoami')).toMatchObject({ tokenId: scout.tokenId, delegateId: 'worker' });
   const { hola } = await use('sign_hola');
   expect((await server.run(['hola', 'verify', '--as', 'scribe', hola])).code).toBe(0);
-  const { error } = await use('verify_hola', { hola: await signHola(scribe) });
-  expect(error.message).toContain('--direct');
+  const toParent = await signHola(scribe, { recipient: scout.tokenId });
+  expect(await use('verify_hola', { hola: toParent })).toMatchObject({
+    verified: true,
+    warnings: [],
+  });
+  const again = await server.run(['hola', 'verify', '--as', 'scout', toParent]);
+  expect(again.stdout).toContain('nonce_replay');
 });
 
 test("under PUBLIC_VERIFY a subagent accepts its parent's lines, and no other's", async () => {
