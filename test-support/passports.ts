@@ -14,7 +14,8 @@ export const ROOT_TOKEN_ID = `bc=near.org;sc=${CONTRACT_ID};id=bfbdbdbdbdbf`;
 
 /** An issuer with its root token, which signs passports for tests. */
 export function createIssuer(rootTokenId = ROOT_TOKEN_ID) {
-  const signer = signerFromSeed(randomSeed());
+  const issuerSeed = randomSeed();
+  const signer = signerFromSeed(issuerSeed);
   const root = {
     token_id: rootTokenId,
     owner_id: implicitAccountId(signer.publicKey),
@@ -52,7 +53,7 @@ export function createIssuer(rootTokenId = ROOT_TOKEN_ID) {
     return { tokenId, accountId, seed, signer: holder, token };
   }
 
-  return { signer, root, issue };
+  return { seed: issuerSeed, signer, root, issue };
 }
 
 /** A registry in a Map, for package tests that need no HTTP. Set `down` to make every read fail. */

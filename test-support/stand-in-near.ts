@@ -3,14 +3,10 @@ import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import { formatPublicKey } from '@idclaw/near-keys';
+import { type AccessKey, accessKey, createAccounts } from './stand-in-accounts.js';
+import { createContract, type StandInContract, type StandInToken } from './stand-in-contract.js';
 
 export type StandInFault = '429' | '502' | 'junk' | 'panic' | 'reset' | 'hang';
-
-export interface StandInToken {
-  token_id: string;
-  owner_id: string;
-  metadata?: Record<string, unknown> | null;
-}
 
 /** Bytes or NEAR's text for a full-access key, or text with another permission. */
 export type StandInKey = Uint8Array | string | { publicKey: string; permission: unknown };
@@ -20,6 +16,12 @@ export interface StandInNear {
   readonly contractId: string;
   /** How many requests have arrived. */
   readonly requests: number;
+  /** How many transactions were applied, failed ones included. */
+  readonly transactions: number;
+  readonly contract: StandInContract;
+  /** Opens an implicit account, or adds to any account's balance. */
+  fund(accountId: string, yocto: bigint): void;
+  balanceOf(accountId: string): bigint | undefined;
   /** Mints, or replaces the token of that id in its place. */
   addToken(token: StandInToken): void;
   removeToken(tokenId: string): void;
@@ -37,14 +39,9 @@ interface Query {
   args_base64?: string;
   limit?: number;
   after_key?: string;
-}
-
-interface ViewArguments {
-  token_id: string;
-  token_ids: string[];
-  account_id: string;
-  from_index?: string;
-  limit?: number;
+  public_key?: string;
+  signed_tx_base64: string;
+  tx_hash: string;
 }
 
 const BLOCK = { block_height: 1, block_hash: '11111111111111111111111111111111' };
@@ -53,79 +50,33 @@ const MAX_UNPAGED_KEYS = 100;
 const found = (result: object) => ({ result: { ...result, ...BLOCK } });
 const panic = (text: string) =>
   found({ error: `wasm execution failed with error: ${text}`, logs: [] });
-const refusal = (name: string) => ({
+const refusal = (name: string, data?: object) => ({
   error: {
     name: 'HANDLER_ERROR',
     cause: { name, info: {} },
     code: -32000,
     message: 'Server error',
+    data,
   },
 });
 
-function createContract() {
-  const tokens = new Map<string, StandInToken>();
-  const mintOrder: string[] = [];
-  const holdings = new Map<string, string[]>();
-
-  const drop = (ids: string[], id: string) => ids.splice(ids.indexOf(id), 1);
-  const page = (ids: string[], { from_index = '0', limit = 50 }: ViewArguments) => {
-    if (typeof from_index !== 'string' || typeof limit !== 'number') throw new Error('bad input');
-    return ids.slice(Number(from_index), Number(from_index) + limit).map((id) => tokens.get(id));
-  };
-
-  const views: Record<string, (args: ViewArguments) => unknown> = {
-    rodit_token: (args) => tokens.get(args.token_id) ?? null,
-    rodit_tokens_by_ids: (args) => args.token_ids.flatMap((id) => tokens.get(id) ?? []),
-    rodit_tokens: (args) => page(mintOrder, args),
-    rodit_tokens_for_owner: (args) => page(holdings.get(args.account_id) ?? [], args),
-    rodit_total_supply: () => String(tokens.size),
-    rodit_metadata: () => ({ versionnumber: '1', name: 'Stand-in passports', symbol: 'RODIT' }),
-    did_wba_jsonld: () => JSON.stringify({ '@context': { '@version': 1.1, id: '@id' } }),
-    rodit_metadata_jsonld: () => JSON.stringify({ '@context': {}, name: 'Stand-in passports' }),
-  };
-
-  return {
-    addToken(token: StandInToken) {
-      const { token_id: id, owner_id: owner } = token;
-      const formerOwner = tokens.get(id)?.owner_id;
-      tokens.set(id, { ...token });
-      if (formerOwner === owner) return;
-      if (formerOwner === undefined) mintOrder.push(id);
-      else drop(holdings.get(formerOwner) ?? [], id);
-      const held = holdings.get(owner) ?? [];
-      held.push(id);
-      holdings.set(owner, held);
-    },
-    removeToken(id: string) {
-      const token = tokens.get(id);
-      if (!token) return;
-      tokens.delete(id);
-      drop(mintOrder, id);
-      drop(holdings.get(token.owner_id) ?? [], id);
-    },
-    call({ method_name = '', args_base64 = '' }: Query) {
-      const view = views[method_name];
-      if (!view) return panic('MethodResolveError(MethodNotFound)');
-      try {
-        const value = view(JSON.parse(Buffer.from(args_base64, 'base64').toString() || '{}'));
-        return found({ result: [...Buffer.from(JSON.stringify(value))], logs: [] });
-      } catch {
-        return panic('HostError(GuestPanic { panic_msg: "Failed to deserialize input" })');
-      }
-    },
-  };
+function callView({ views }: StandInContract, { method_name = '', args_base64 = '' }: Query) {
+  const view = views[method_name];
+  if (!view) return panic('MethodResolveError(MethodNotFound)');
+  try {
+    const value = view(JSON.parse(Buffer.from(args_base64, 'base64').toString() || '{}'));
+    return found({ result: [...Buffer.from(JSON.stringify(value))], logs: [] });
+  } catch {
+    return panic('HostError(GuestPanic { panic_msg: "Failed to deserialize input" })');
+  }
 }
 
-function describeKey(key: StandInKey) {
-  const entry = (public_key: string, permission: unknown = 'FullAccess') => ({
-    public_key,
-    access_key: { nonce: 0, permission },
-  });
-  if (key instanceof Uint8Array) return entry(formatPublicKey(key));
-  return typeof key === 'string' ? entry(key) : entry(key.publicKey, key.permission);
+function describeKey(key: StandInKey): AccessKey {
+  if (key instanceof Uint8Array) return accessKey(formatPublicKey(key));
+  return typeof key === 'string' ? accessKey(key) : accessKey(key.publicKey, key.permission);
 }
 
-function listKeys(all: ReturnType<typeof describeKey>[], { limit, after_key }: Query) {
+function listKeys(all: AccessKey[], { limit, after_key }: Query) {
   if (limit === undefined && all.length > MAX_UNPAGED_KEYS) return refusal('TOO_MANY_ACCESS_KEYS');
   const start = all.findIndex((key) => key.public_key === after_key) + 1;
   const keys = all.slice(start, start + (limit ?? MAX_UNPAGED_KEYS));
@@ -137,29 +88,43 @@ function send(response: ServerResponse, status: number, type: string, body: stri
   response.writeHead(status, { 'content-type': type }).end(body);
 }
 
-/** A NEAR node on loopback that serves the contract's views and accounts' keys, and can fail. */
+/** A NEAR node on loopback that holds a contract as strict as IdentyClaw's, and can fail. */
 export async function startStandInNear({
   contractId = 'passports.test',
 }: {
   contractId?: string;
 } = {}): Promise<StandInNear> {
   const contract = createContract();
-  const accounts = new Map<string, ReturnType<typeof describeKey>[]>();
+  const { accounts, outcomes, pay, submit } = createAccounts(contractId, contract);
   let fault: StandInFault | null = null;
   let requests = 0;
 
   function answer(method: string, query: Query): object {
     if (fault === 'panic') return panic('HostError(GuestPanic { panic_msg: "Broken" })');
+    if (method === 'block') return { result: { header: { hash: BLOCK.block_hash } } };
+    if (method === 'send_tx') {
+      const sent = submit(query.signed_tx_base64);
+      if ('result' in sent) return sent;
+      return refusal('INVALID_TRANSACTION', { TxExecutionError: { InvalidTxError: sent.invalid } });
+    }
+    if (method === 'tx') {
+      const result = outcomes.get(query.tx_hash);
+      return result ? { result } : refusal('UNKNOWN_TRANSACTION');
+    }
     if (method !== 'query') return refusal('METHOD_NOT_FOUND');
+    const account = accounts.get(query.account_id);
+    if (query.request_type === 'view_access_key') {
+      const key = account?.keys.find(({ public_key }) => public_key === query.public_key);
+      return found(key?.access_key ?? { error: 'access key does not exist while viewing' });
+    }
     // Stricter than NEAR, so that a read of state that may yet be undone fails every test.
     if (query.finality !== 'final') return refusal('UNKNOWN_BLOCK');
     if (query.request_type === 'call_function') {
-      return query.account_id === contractId ? contract.call(query) : refusal('UNKNOWN_ACCOUNT');
+      return query.account_id === contractId ? callView(contract, query) : refusal('UNKNOWN_ACCOUNT');
     }
-    const keys = accounts.get(query.account_id);
-    if (!keys) return refusal('UNKNOWN_ACCOUNT');
-    if (query.request_type === 'view_access_key_list') return listKeys(keys, query);
-    if (query.request_type === 'view_account') return found({ amount: '0', locked: '0' });
+    if (!account) return refusal('UNKNOWN_ACCOUNT');
+    if (query.request_type === 'view_access_key_list') return listKeys(account.keys, query);
+    if (query.request_type === 'view_account') return found({ amount: String(account.balance), locked: '0' });
     return refusal('PARSE_ERROR');
   }
 
@@ -190,10 +155,17 @@ export async function startStandInNear({
     get requests() {
       return requests;
     },
+    get transactions() {
+      return outcomes.size;
+    },
+    contract,
+    fund: pay,
+    balanceOf: (accountId) => accounts.get(accountId)?.balance,
     addToken: contract.addToken,
     removeToken: contract.removeToken,
     setKeys(accountId, keys) {
-      if (keys) accounts.set(accountId, keys.map(describeKey));
+      const balance = accounts.get(accountId)?.balance ?? 0n;
+      if (keys) accounts.set(accountId, { balance, keys: keys.map(describeKey) });
       else accounts.delete(accountId);
     },
     fail(next) {

@@ -11,6 +11,16 @@ export function newKey() {
   return { signer, accountId: implicitAccountId(signer.publicKey) };
 }
 
+export function memoryJournal() {
+  const journal = {
+    text: undefined,
+    read: async () => journal.text,
+    write: async (text) => void Object.assign(journal, { text }),
+    clear: async () => void Object.assign(journal, { text: undefined }),
+  };
+  return journal;
+}
+
 /** A ledger and a seller in this process, with an account that gets nothing but fees. */
 export async function openShop() {
   const local = await openLocalRegistry({
@@ -36,12 +46,7 @@ export async function openShop() {
   }
 
   function purchase(wish = {}) {
-    const journal = {
-      text: undefined,
-      read: async () => journal.text,
-      write: async (text) => void Object.assign(journal, { text }),
-      clear: async () => void Object.assign(journal, { text: undefined }),
-    };
+    const journal = memoryJournal();
     const dn = { nameNotSharedWithFamily: 'Ada' };
     return { chain, seller: sellerWith(), owner: newKey(), wish: { dn, ...wish }, journal };
   }
