@@ -86,7 +86,8 @@ const ATTRIBUTES: Record<string, Test> = {
   Creature: (text) => isShort(text) && !/\p{Cc}/u.test(text),
   ContactURI(text) {
     const parts = text.split(':');
-    const isScheme = madeOf(LETTERS, text.charAt(0)) && madeOf(`${LETTERS}${DIGITS}+.-`, parts[0] ?? '');
+    const isScheme =
+      madeOf(LETTERS, text.charAt(0)) && madeOf(`${LETTERS}${DIGITS}+.-`, parts[0] ?? '');
     return parts.length === 3 && !parts.includes('') && isScheme;
   },
   taxRes: isCountry,

@@ -120,11 +120,14 @@ export async function startStandInNear({
     // Stricter than NEAR, so that a read of state that may yet be undone fails every test.
     if (query.finality !== 'final') return refusal('UNKNOWN_BLOCK');
     if (query.request_type === 'call_function') {
-      return query.account_id === contractId ? callView(contract, query) : refusal('UNKNOWN_ACCOUNT');
+      return query.account_id === contractId
+        ? callView(contract, query)
+        : refusal('UNKNOWN_ACCOUNT');
     }
     if (!account) return refusal('UNKNOWN_ACCOUNT');
     if (query.request_type === 'view_access_key_list') return listKeys(account.keys, query);
-    if (query.request_type === 'view_account') return found({ amount: String(account.balance), locked: '0' });
+    if (query.request_type === 'view_account')
+      return found({ amount: String(account.balance), locked: '0' });
     return refusal('PARSE_ERROR');
   }
 

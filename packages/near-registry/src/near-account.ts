@@ -3,6 +3,7 @@ import { type FeeData, type Metadata, nearToYocto } from '@idclaw/rodit-passport
 import { actions, PublicKey } from 'near-api-js';
 import { requireAccountId, requireInteger } from './arguments.js';
 import { readBalance } from './reads/balance.js';
+import { optionalViews } from './reads/optional-views.js';
 import { readOwnerKeys } from './reads/owner-keys.js';
 import { connectNodes, type NodeOptions, type Question } from './rpc/nodes.js';
 import { checkSaved, type PendingTransaction } from './transactions/pending.js';
@@ -10,7 +11,9 @@ import { refusalOf, refused } from './transactions/refusal.js';
 import { createSender, type SendOptions } from './transactions/sender.js';
 import { settle } from './transactions/settle.js';
 
-const GAS = 100n * 10n ** 12n;
+const TGAS = 10n ** 12n;
+/** All attached gas must be free at the start, and a new owner holds only the contract's gift. */
+const GAS = { rodit_mint: 100n * TGAS, rodit_transfer: 30n * TGAS, rodit_burn: 100n * TGAS };
 const TRANSFER_DEPOSIT = 10n ** 22n;
 const BURN_DEPOSIT = 1n;
 
@@ -38,8 +41,13 @@ export interface NearAccount {
   balance(): Promise<bigint | null>;
   sendNear(receiverId: string, yocto: bigint, options?: SendOptions): Sent;
   mint(order: MintOrder, options?: SendOptions): Sent;
-  /** Costs 0.01 NEAR. */
-  transferPassport(tokenId: string, receiverId: string, memo?: string, options?: SendOptions): Sent;
+  /** Attaches 30 TGas and `deposit`: by default what the contract asks for, or else 0.01 NEAR. */
+  transferPassport(
+    tokenId: string,
+    receiverId: string,
+    memo?: string,
+    options?: SendOptions & { deposit?: bigint },
+  ): Sent;
   /** Only the contract's owner may. */
   burnPassport(tokenId: string, options?: SendOptions): Sent;
   /** Adds a full-access Ed25519 key. */
@@ -74,8 +82,12 @@ export function createNearAccount(options: NearAccountOptions): NearAccount {
   const nodes = connectNodes(options);
   const read = <T>(question: Question<T>) => nodes.ask(question, performance.now() + timeoutMs);
   const send = createSender({ nodes, timeoutMs, accountId, signer });
-  const call = (method: string, args: object, deposit: bigint, sendOptions?: SendOptions) =>
-    send(contractId, actions.functionCall(method, args, GAS, deposit), sendOptions);
+  const call = (
+    method: keyof typeof GAS,
+    args: object,
+    deposit: bigint,
+    sendOptions?: SendOptions,
+  ) => send(contractId, actions.functionCall(method, args, GAS[method], deposit), sendOptions);
 
   return {
     balance: () => read((node) => readBalance(node, accountId)),
@@ -112,7 +124,9 @@ export function createNearAccount(options: NearAccountOptions): NearAccount {
         throw new TypeError('memo is text or undefined; the options come after it.');
       }
       const args = { receiver_id: receiverId, token_id: tokenId, memo };
-      return call('rodit_transfer', args, TRANSFER_DEPOSIT, sendOptions);
+      const deposit =
+        sendOptions?.deposit ?? (await read(optionalViews(contractId).config))?.transferDeposit;
+      return call('rodit_transfer', args, BigInt(deposit ?? TRANSFER_DEPOSIT), sendOptions);
     },
 
     burnPassport: (tokenId, sendOptions) =>

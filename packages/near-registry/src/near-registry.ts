@@ -82,6 +82,10 @@ export function createNearRegistry(options: NearRegistryOptions): NearRegistry {
     passportsOf: (accountId) => reads.passportsOf.read(accountId, lane),
     ownerKeys: (accountId) => reads.ownerKeys.read(accountId, lane),
     ...(options.owners && { tenureOf: options.owners.tenureOf }),
+    totalSupply: () => reads.totalSupply.read('', lane),
+    contractConfig: () => reads.config.read('', lane),
+    authorizedSigners: () => reads.signers.read('', lane),
+    remainingMints: (accountId) => reads.remainingMints.read(accountId, lane),
     async passportsFrom(index, limit) {
       requireInteger('index', index, 0, Number.MAX_SAFE_INTEGER);
       requireInteger('limit', limit, 0, MAX_LISTED);

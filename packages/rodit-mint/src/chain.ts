@@ -20,7 +20,12 @@ export interface Wallet {
   balance(): Promise<bigint | null>;
   sendNear(receiverId: string, yocto: bigint): Promise<unknown>;
   mint(order: Mint, options: { onSigned(pending: object): unknown }): Promise<unknown>;
-  transferPassport(tokenId: string, receiverId: string): Promise<unknown>;
+  transferPassport(
+    tokenId: string,
+    receiverId: string,
+    memo?: string,
+    options?: { deposit?: bigint },
+  ): Promise<unknown>;
   addKey(publicKey: Uint8Array): Promise<unknown>;
   deleteKey(publicKey: Uint8Array): Promise<unknown>;
   resume(pending: object): Promise<unknown>;
@@ -35,4 +40,9 @@ export interface Chain {
   sponsor?: AccountKey;
   /** Hears of each step, in a sentence for people. */
   onStep?(text: string): void;
+  /** Hears of what stops nothing and should not be missed. Default: `onStep`. */
+  onWarning?(text: string): void;
 }
+
+export const warn = (chain: Chain, text: string) =>
+  chain.onWarning ? chain.onWarning(text) : chain.onStep?.(text);

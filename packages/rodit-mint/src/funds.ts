@@ -1,16 +1,12 @@
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import type { AccountKey, Chain } from './chain.js';
+import { inNear, isLocal } from './contract/costs.js';
 
 export const refusal = (kind: string, message: string) =>
   new IdclawError('TRANSACTION_REFUSED', message, { details: { kind } });
 
 export const isRefusal = (error: unknown, kind: string) =>
   isIdclawError(error, 'TRANSACTION_REFUSED') && error.details?.kind === kind;
-
-function inNear(yocto: bigint): string {
-  const digits = String(yocto).padStart(25, '0');
-  return `${digits.slice(0, -24)}.${digits.slice(-24)}`.replace(/\.?0*$/, '');
-}
 
 /** What the sponsor must send. It throws if something is lacking and there is no sponsor. */
 export async function shortfallOf(chain: Chain, key: AccountKey, needed: bigint): Promise<bigint> {
@@ -19,7 +15,8 @@ export async function shortfallOf(chain: Chain, key: AccountKey, needed: bigint)
   const lacking = balance === null ? needed || 1n : needed - balance;
   if (lacking <= 0n) return 0n;
   if (chain.sponsor) return lacking;
-  const wanted = needed > 0n ? `needs ${inNear(needed)} and any gas` : 'needs some to exist';
+  const gas = isLocal(chain.registry.contractId) ? 'and any gas' : 'with the gas to attach';
+  const wanted = needed > 0n ? `needs ${inNear(needed)} ${gas}` : 'needs some to exist';
   throw refusal(
     'NotEnoughBalance',
     `The account ${key.accountId} has ${inNear(balance ?? 0n)} NEAR, and ${wanted}. Have it funded, and run this again.`,

@@ -3,6 +3,7 @@ export type { Journal } from './buying/journal.js';
 export type { Purchase, Quote } from './buying/purchase.js';
 export { checkWish, type Wish } from './buying/wish.js';
 export type { AccountKey, Chain, Wallet } from './chain.js';
+export { type MintingObstacle, mintingObstacles } from './contract/state.js';
 export { type Rotation, rotateKey } from './holding/rotate-key.js';
 export { type Transfer, transferPassport } from './holding/transfer-passport.js';
 export { type Issue, issuePassport } from './issuing/issue-passport.js';

@@ -21,6 +21,8 @@ export interface Prices {
   baseFee?: number;
   /** Default 1000. */
   collectibleFee?: number;
+  /** No passport costs less, whatever its tier. On NEAR, give the one that the seller publishes. */
+  minimumFee?: number;
 }
 
 /** What a buyer asks for. What the tier sets is ignored. */
@@ -75,7 +77,11 @@ function daysUntil(date: unknown, now: number): number {
  */
 export function pricePassport(
   asked: PriceRequest,
-  { baseFee = DEFAULT_PRICES.baseFee, collectibleFee = DEFAULT_PRICES.collectibleFee }: Prices = {},
+  {
+    baseFee = DEFAULT_PRICES.baseFee,
+    collectibleFee = DEFAULT_PRICES.collectibleFee,
+    minimumFee = 0,
+  }: Prices = {},
   now = Date.now(),
 ): Price {
   const tier = readTier(asked.tier);
@@ -92,7 +98,8 @@ export function pricePassport(
     return Math.max(MINIMUM_FEE, baseFee * ((maxRequests / 100) * (3600 / windowSeconds) * years));
   }
   const isForGood = tier === 'collectible';
-  const fee = String(isForGood ? collectibleFee : feeFor(daysUntil(asked.not_after, now) / 365));
+  const listed = isForGood ? collectibleFee : feeFor(daysUntil(asked.not_after, now) / 365);
+  const fee = String(Math.max(minimumFee, listed));
   if (nearToYocto(fee) === undefined) {
     throw invalid('mintingfee', `The fee would be ${fee} NEAR, which no deposit can be.`);
   }

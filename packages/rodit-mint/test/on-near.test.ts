@@ -29,10 +29,19 @@ async function openNear(serverFields, settings) {
     return { ...purchase.owner, ...passport };
   }
   const give = (owner, confirm?) =>
-    transferPassport({ chain, owner, tokenId: owner.tokenId, receiverId: payer.accountId, confirm });
+    transferPassport({
+      chain,
+      owner,
+      tokenId: owner.tokenId,
+      receiverId: payer.accountId,
+      confirm,
+    });
   const sign = (values, mintingfee) => {
     const tobesignedValues = { permissioned_routes: formatRoutes(SESSION_ROUTES), ...values };
-    const body = { mintingfee, tobesignedValues: { max_requests: 1, maxrq_window: 3600, ...tobesignedValues } };
+    const body = {
+      mintingfee,
+      tobesignedValues: { max_requests: 1, maxrq_window: 3600, ...tobesignedValues },
+    };
     return shop.call('POST', '/api/signclient', { body });
   };
   const offer = async () => (await shop.client().enrollmentInfo()).minting;
@@ -142,7 +151,10 @@ test("the lowest fee is published, and follows the contract's figures", async ()
 test('long routes raise the fee by their storage', async () => {
   const { sign, offer } = await openNear();
   const permissioned_routes = formatRoutes(SESSION_ROUTES).padEnd(15_000);
-  const { json } = await sign({ not_after: dateIn(2), permissioned_routes }, (await offer()).minimumFee);
+  const { json } = await sign(
+    { not_after: dateIn(2), permissioned_routes },
+    (await offer()).minimumFee,
+  );
   expect(Number(json.error.details.serverFee)).toBeGreaterThan(0.21);
 });
 
@@ -152,7 +164,9 @@ test('a deposit under the floor is never sent', async () => {
   const seller = { enrollmentInfo: async () => ({ minting }) };
   await expect(buy(CHEAP, { seller })).rejects.toThrow('takes at least');
   const webhookUrl = `https://example.com/${'a'.repeat(2500)}`;
-  await expect(buy({ ...CHEAP, webhookUrl }, { seller: shop.client() })).rejects.toThrow('takes at least');
+  await expect(buy({ ...CHEAP, webhookUrl }, { seller: shop.client() })).rejects.toThrow(
+    'takes at least',
+  );
   expect(near.transactions).toBe(0);
 });
 

@@ -1,4 +1,4 @@
-/** Each field with the attribute names that fill it. We write the first. */
+/** Each field with the attribute names that fill it. The NEAR contract knows the last. */
 export const DN_ATTRIBUTES = {
   nameNotSharedWithFamily: ['NNSWF'],
   nameSharedWithFamily: ['NSWF'],

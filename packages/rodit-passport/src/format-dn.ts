@@ -9,14 +9,19 @@ function escapeValue(value: string): string {
 }
 
 /**
- * Writes a DN from which `parseDn` reads the same values. Empty fields are left out.
+ * Writes a DN from which `parseDn` reads the same values. Empty fields are left out. With
+ * `forContract`, the tax code is named `taxCode`, as the NEAR contract expects.
  *
  * @example
  * formatDn({ nameNotSharedWithFamily: 'Scout, the second' }); // 'NNSWF=Scout\\, the second'
  */
-export function formatDn(fields: Partial<Record<DnField, string | null>>): string {
+export function formatDn(
+  fields: Partial<Record<DnField, string | null>>,
+  { forContract = false } = {},
+): string {
   return Object.entries(DN_ATTRIBUTES)
-    .flatMap(([field, [attribute]]) => {
+    .flatMap(([field, names]) => {
+      const attribute = names.at(forContract ? -1 : 0);
       const value = fields[field as DnField];
       return value ? `${attribute}=${escapeValue(value)}` : [];
     })

@@ -1,3 +1,4 @@
+export { checkContractFields } from './contract-rules.js';
 export { parsePassportDate } from './dates.js';
 export type { DnField } from './dn-fields.js';
 export type { Kinship } from './family.js';
@@ -39,6 +40,11 @@ export {
   type Token,
 } from './passport.js';
 export { formatProviderId, type ProviderId, parseProviderId } from './provider-id.js';
-export { passportHeldBy, type Registry } from './registry.js';
+export {
+  type ContractConfig,
+  LOCAL_CONTRACT_ID,
+  passportHeldBy,
+  type Registry,
+} from './registry.js';
 export { ADMIN_ROUTES, formatRoutes, isAdminRoute, parseRoutes, SESSION_ROUTES } from './routes.js';
 export { createTrust, type Trust, type TrustOptions, type TxtLookup } from './trust.js';

@@ -1,6 +1,20 @@
 import type { Tenure } from './owner-history.js';
 import { isTokenId, type Passport } from './passport.js';
 
+/** The local registry's. It ends in neither `.near` nor `.testnet`, which turn DNS checks on. */
+export const LOCAL_CONTRACT_ID = 'registry.idclaw';
+
+/** What a contract says of itself. Amounts are yoctoNEAR in decimal digits. */
+export interface ContractConfig {
+  /** `Active`, `Paused` or `Upgrading`. Only the first allows a change. */
+  status?: string;
+  isMintingDisabled?: boolean;
+  /** The part of a mint's deposit that goes to the new owner. */
+  gift?: string;
+  storageCostPerByte?: string;
+  transferDeposit?: string;
+}
+
 /**
  * Where passports are looked up. A read finds its answer, finds that there is none (`null` or an
  * empty list), or throws `SERVICE_UNAVAILABLE`: an outage never looks like an absence.
@@ -10,10 +24,18 @@ export interface Registry {
   passport(tokenId: string): Promise<Passport | null>;
   /** An account's tokens in mint order, root tokens included. */
   passportsOf(accountId: string): Promise<readonly Passport[]>;
-  /** Up to `limit` tokens in mint order, root tokens included; fewer only at the end. */
+  /** Up to `limit` tokens, root tokens included, in mint order until a burn; fewer only at the end. */
   passportsFrom(index: number, limit: number): Promise<readonly Passport[]>;
   /** The account's full-access Ed25519 keys, the one that its id spells first. */
   ownerKeys(accountId: string): Promise<readonly Uint8Array[]>;
+  /** The number of tokens, root tokens included. */
+  totalSupply?(): Promise<number>;
+  /** This and the next two give `null` if the contract has no such view. */
+  contractConfig?(): Promise<ContractConfig | null>;
+  /** The keys, in hex, whose fee signatures the contract accepts. */
+  authorizedSigners?(): Promise<readonly string[] | null>;
+  /** How many more passports an owner can get for now. */
+  remainingMints?(accountId: string): Promise<number | null>;
   /** Without it, a passport that comes back revives its former sessions and delegations. */
   tenureOf?(passport: Passport): Promise<Tenure>;
 }

@@ -82,3 +82,19 @@ test('an outage is not an empty list', async () => {
     code: 'SERVICE_UNAVAILABLE',
   });
 });
+
+test.each([[[0]], [[0, 1]], [[2]], [[3]], [[1, 3]], [[0, 2]]])(
+  'on the local registry, burning %j after the first page hides no other agent',
+  async (burnt) => {
+    let tokens = await chainOf(8, () => false).passportsFrom(0, 8);
+    const registry = {
+      contractId: 'registry.idclaw',
+      passportsFrom: async (from, limit) => tokens.slice(from, from + limit),
+    };
+    const { nextCursor: cursor } = await listAgents(registry, { limit: 3 });
+    const rest = tokens.filter((_, index) => index >= 3 && !burnt.includes(index));
+    tokens = tokens.filter((_, index) => !burnt.includes(index));
+    const { passports } = await listAgents(registry, { limit: 9, cursor });
+    expect(passports).toEqual(rest);
+  },
+);

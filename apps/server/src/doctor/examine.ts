@@ -3,6 +3,7 @@ import type { Settings } from '../settings/definitions.js';
 import { type Environment, readSettings } from '../settings/read-settings.js';
 import { checkClock } from './check-clock.js';
 import { checkKeys } from './check-keys.js';
+import { checkMinting } from './check-minting.js';
 import { checkPassport } from './check-passport.js';
 import { checkRegistry } from './check-registry.js';
 import { checkSettings } from './check-settings.js';
@@ -24,12 +25,14 @@ export async function examine(environment: Environment): Promise<Finding[]> {
     checkStore(settings),
   ]);
   const passport = await checkPassport(settings, chain.registry, keys.credentials);
+  const minting = await checkMinting(settings, chain.registry, keys.credentials);
   chain.close?.();
   const clock = checkClock(settings, chain.aheadMs);
   return [
     ...checkSettings(settings),
     ...keys.findings,
     ...chain.findings,
+    ...minting,
     passport,
     clock,
     ...store,

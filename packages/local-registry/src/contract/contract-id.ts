@@ -1,2 +1,1 @@
-/** It ends in neither `.near` nor `.testnet`, which would turn a server's DNS checks on. */
-export const CONTRACT_ID = 'registry.idclaw';
+export { LOCAL_CONTRACT_ID as CONTRACT_ID } from '@idclaw/rodit-passport';

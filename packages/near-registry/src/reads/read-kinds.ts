@@ -1,7 +1,8 @@
 import { implicitAccountKey, isAccountId } from '@idclaw/near-keys';
 import type { OwnerHistory, Passport } from '@idclaw/rodit-passport';
-import type { Nodes } from '../rpc/nodes.js';
+import type { Nodes, Question } from '../rpc/nodes.js';
 import { cachedRead, type ReadContext } from './cached-read.js';
+import { optionalViews } from './optional-views.js';
 import { readOwnerKeys } from './owner-keys.js';
 import { contractViews, isSamePassport } from './views.js';
 
@@ -79,10 +80,16 @@ export function createReads(
     },
   });
 
-  const totalSupply = cachedRead<number>(context, {
-    maxSize: MB,
-    load: async (_, deadline) => ({ value: await ask(views.totalSupply, deadline) }),
-  });
+  const small = <T>(question: (key: string) => Question<T>) =>
+    cachedRead<T>(context, {
+      maxSize: MB,
+      load: async (key, deadline) => ({ value: await ask(question(key), deadline) }),
+    });
+  const optional = optionalViews(contractId);
+  const totalSupply = small(() => views.totalSupply);
+  const config = small(() => optional.config);
+  const signers = small(() => optional.signers);
+  const remainingMints = small((owner) => (node) => optional.remainingMints(node, owner));
 
   const jsonLd = cachedRead<object>(context, {
     maxSize: 2 * MB,
@@ -101,5 +108,16 @@ export function createReads(
       ),
   });
 
-  return { passport, passportsOf, passportsFrom, ownerKeys, totalSupply, jsonLd, outage };
+  return {
+    passport,
+    passportsOf,
+    passportsFrom,
+    ownerKeys,
+    totalSupply,
+    config,
+    signers,
+    remainingMints,
+    jsonLd,
+    outage,
+  };
 }

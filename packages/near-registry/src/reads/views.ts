@@ -5,6 +5,7 @@ import { isNodeError, MALFORMED, NodeFault } from '../rpc/node-fault.js';
 import { type Provider, QUERY_FAILED } from '../rpc/provider.js';
 
 const PAGE = 100;
+const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 const tokenSchema = z.object({
   token_id: z.string().min(1),
@@ -25,18 +26,19 @@ export function isSamePassport(a: Passport, b: Passport): boolean {
 const isOutOfGas = (error: unknown) =>
   isNodeError(error, QUERY_FAILED) && /Gas(Limit)?Exceeded/.test(String(error.body));
 
+export async function callView(provider: Provider, contractId: string, method: string, args = {}) {
+  const blockQuery = { finality: 'final' } as const;
+  const { result } = await provider.callFunctionRaw({ contractId, method, args, blockQuery });
+  if (!Array.isArray(result) || !result.every((byte) => byte === (byte & 255))) {
+    throw new NodeFault(MALFORMED);
+  }
+  return JSON.parse(utf8.decode(new Uint8Array(result))) as unknown;
+}
+
 /** The contract's views. Each throws on a reply that is not an answer to what was asked. */
 export function contractViews(contractId: string) {
-  const utf8 = new TextDecoder('utf-8', { fatal: true });
-
-  async function view(provider: Provider, method: string, args = {}): Promise<unknown> {
-    const blockQuery = { finality: 'final' } as const;
-    const { result } = await provider.callFunctionRaw({ contractId, method, args, blockQuery });
-    if (!Array.isArray(result) || !result.every((byte) => byte === (byte & 255))) {
-      throw new NodeFault(MALFORMED);
-    }
-    return JSON.parse(utf8.decode(new Uint8Array(result)));
-  }
+  const view = (provider: Provider, method: string, args = {}) =>
+    callView(provider, contractId, method, args);
 
   async function list(provider: Provider, method: string, from: number, count: number, args = {}) {
     const passports: Passport[] = [];

@@ -1,5 +1,13 @@
 import { isIdclawError } from '@idclaw/error-envelope';
-import { formatRoutes, nearToYocto, parsePassportDate } from '@idclaw/rodit-passport';
+import {
+  checkContractFields,
+  formatRoutes,
+  nearToYocto,
+  parsePassportDate,
+} from '@idclaw/rodit-passport';
+import { warn } from '../chain.js';
+import { gasFor, isLocal, readContract } from '../contract/costs.js';
+import { requireFloor, requireMinting, requireMintsLeft } from '../contract/state.js';
 import { ensureFunds, isRefusal, shortfallOf } from '../funds.js';
 import { pricePassport } from '../pricing.js';
 import { drawUnusedId, requireUnusedId } from '../unused-id.js';
@@ -18,12 +26,24 @@ async function chooseId({ chain: { registry }, wish }: Purchase): Promise<string
 export async function buy(purchase: Purchase, open?: Entry): Promise<string> {
   const { chain, seller, owner, payer = owner, wish, journal } = purchase;
   const { contractId } = chain.registry;
+  const contract = await readContract(chain.registry);
+  requireMinting(contract);
+  await requireMintsLeft(chain.registry, owner.accountId);
   const { prices, feeAccount, grantableRoutes } = await readOffer(seller, contractId);
-  const request = priceRequestOf(open ? { ...wish, expires: open.notAfter } : wish, Date.now());
+  const wished = open ? { ...wish, expires: open.notAfter } : wish;
+  const request = priceRequestOf(wished, Date.now(), contractId);
   const { fee, ...priced } = pricePassport(request, prices);
   const deposit = nearToYocto(fee) ?? 0n;
+  const needed = deposit + gasFor(chain.registry, 'mint');
+  const tobesignedValues = { ...priced, permissioned_routes: formatRoutes(grantableRoutes) };
+  const holderFields = holderFieldsOf(wish, contractId);
+  // The seller's own fields are not known yet, so this is checked again once they are.
+  requireFloor(
+    deposit,
+    contract.floorFor({ ...tobesignedValues, ...holderFields }, owner.accountId),
+  );
   const tokenId = open?.tokenId ?? (await chooseId(purchase));
-  await shortfallOf(chain, payer, deposit);
+  await shortfallOf(chain, payer, needed);
   await purchase.confirm?.({
     fee,
     feeAccount,
@@ -45,7 +65,6 @@ export async function buy(purchase: Purchase, open?: Entry): Promise<string> {
     notAfter: priced.not_after,
   };
   await writeEntry(journal, entry);
-  const tobesignedValues = { ...priced, permissioned_routes: formatRoutes(grantableRoutes) };
   const reply = await seller
     .signClient({ tobesignedValues, mintingfee: fee, token_id: tokenId, tier: request.tier })
     .catch(async (error) => {
@@ -58,8 +77,10 @@ export async function buy(purchase: Purchase, open?: Entry): Promise<string> {
   const { signedFields, feeSignature } = await checkSigned(chain.registry, reply, asked, feeData);
   chain.onStep?.('The issuer signed the terms and the fee, and both are as asked.');
 
-  await ensureFunds(chain, payer, deposit);
-  const metadata = { ...signedFields, ...holderFieldsOf(wish) };
+  const metadata = { ...signedFields, ...holderFields };
+  if (!isLocal(contractId)) checkContractFields(metadata);
+  requireFloor(deposit, contract.floorFor(metadata, owner.accountId));
+  await ensureFunds(chain, payer, needed);
   const order = { tokenId, metadata, ownerId: owner.accountId, feeData, feeSignature };
   const onSigned = (pending: object) =>
     writeEntry(journal, {
@@ -68,7 +89,15 @@ export async function buy(purchase: Purchase, open?: Entry): Promise<string> {
     });
   const wallet = chain.walletOf(payer);
   await wallet.mint(order, { onSigned }).catch(async (error) => {
-    // The contract refuses a burnt id, which no read shows. The next run draws another.
+    // The gift and the fee's payout are receipts of their own, and can fail after the mint.
+    const isRefused = isIdclawError(error, 'TRANSACTION_REFUSED');
+    if (isRefused && (await chain.registry.passport(tokenId))?.ownerId === owner.accountId) {
+      return warn(
+        chain,
+        `The mint succeeded, and a payment that follows it failed. ${error.message}`,
+      );
+    }
+    // The local registry refuses a burnt id, which no read shows. The next run draws another.
     const isSpent = isRefusal(error, 'ExecutionError') && !wish.tokenId && !entry.payment;
     if (isSpent) await journal.clear();
     throw error;

@@ -3,27 +3,21 @@ import { decodeBase64, implicitAccountId } from '@idclaw/near-keys';
 import type { SignedTerms } from '@idclaw/rodit-login-client';
 import {
   type FeeData,
-  formatProviderId,
   isLive,
-  parseProviderId,
   type Registry,
   readPassport,
   type Terms,
   termsOf,
 } from '@idclaw/rodit-passport';
+import { issuersOf, requireSigner } from '../contract/state.js';
 import { signaturesOver } from '../signatures.js';
-
-const MOST_ROOTS = 8;
 
 const distrust = (fault: string) =>
   new IdclawError('SERVER_REPLY_INVALID', `The server ${fault}. Nothing was paid.`);
 
-async function isIssuer(registry: Registry, terms: Terms, key: string): Promise<boolean> {
-  const issuerId = implicitAccountId(decodeBase64(key) ?? new Uint8Array());
-  const { contractId = '', ids = [] } = parseProviderId(terms.serviceprovider_id) ?? {};
-  for (const id of ids.slice(0, MOST_ROOTS)) {
-    const root = await registry.passport(formatProviderId({ contractId, ids: [id] }));
-    if (root?.ownerId === issuerId) return true;
+async function isIssuer(registry: Registry, terms: Terms, issuerId: string): Promise<boolean> {
+  for await (const ownerId of issuersOf(registry, terms.serviceprovider_id)) {
+    if (ownerId === issuerId) return true;
   }
   return false;
 }
@@ -46,9 +40,12 @@ export async function checkSigned(
   if (!signatures) throw distrust('did not sign these terms, this fee and this fee account');
   const passport = readPassport({ token_id: terms.token_id, owner_id: '', metadata: terms });
   if (!isLive(passport, Date.now())) throw distrust('signed a passport that is not valid now');
-  if (!(await isIssuer(registry, terms, signatures.serviceprovider_public_key_base64url))) {
+  const key = decodeBase64(signatures.serviceprovider_public_key_base64url);
+  const issuerId = implicitAccountId(key ?? new Uint8Array());
+  if (!(await isIssuer(registry, terms, issuerId))) {
     throw distrust("signed with a key that is none of this registry's issuers");
   }
+  await requireSigner(registry, [issuerId]);
   const { token_id: _, ...fields } = terms;
   return {
     signedFields: { ...fields, serviceprovider_signature: signatures.serviceprovider_signature },

@@ -15,8 +15,8 @@ export interface Enrolment {
   isNew: boolean;
 }
 
-function isAsWished({ tokenId, metadata }: Passport, wish: Wish): boolean {
-  const { userselected_dn, webhook_url } = holderFieldsOf(wish);
+function isAsWished({ tokenId, metadata }: Passport, wish: Wish, contractId: string): boolean {
+  const { userselected_dn, webhook_url } = holderFieldsOf(wish, contractId);
   return (
     metadata.userselected_dn === userselected_dn &&
     metadata.webhook_url === webhook_url &&
@@ -47,16 +47,19 @@ async function buyAnyId(purchase: Purchase, open?: Entry): Promise<string> {
  */
 export async function enrol(purchase: Purchase): Promise<Enrolment> {
   const { chain, owner, wish, journal } = purchase;
+  const { contractId } = chain.registry;
   checkWish(wish);
   const { minted, open } = await earlierRun(purchase);
   const held = minted ?? (await passportHeldBy(chain.registry, owner));
   if (held) {
     await journal.clear();
-    if (minted || isAsWished(held, wish)) return { passport: held, isNew: held === minted };
+    if (minted || isAsWished(held, wish, contractId))
+      return { passport: held, isNew: held === minted };
     const message = `This key already holds the passport ${held.tokenId}. Nothing was paid.`;
     throw new IdclawError('KEY_FILE_EXISTS', message);
   }
 
+  checkWish(wish, contractId);
   await requireOwnerKey(chain.registry, owner);
   if (open) chain.onStep?.(`Going on with the unfinished enrolment of ${open.tokenId}.`);
   const tokenId = await buyAnyId(purchase, open);

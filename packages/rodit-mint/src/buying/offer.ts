@@ -3,6 +3,7 @@ import { isAccountId } from '@idclaw/near-keys';
 import type { Client } from '@idclaw/rodit-login-client';
 import { nearToYocto } from '@idclaw/rodit-passport';
 import { z } from 'zod';
+import { MINIMUM_FEE } from '../pricing.js';
 
 const account = z.string().refine(isAccountId);
 const amount = z.string().refine((text) => nearToYocto(text) !== undefined);
@@ -12,6 +13,7 @@ const offerSchema = z.object({
   contractId: account,
   feeAccount: account,
   baseFee: amount,
+  minimumFee: amount.optional(),
   tiers: z.object({ collectible: z.object({ fee: amount }) }),
   grantableRoutes: z.array(z.string()),
 });
@@ -33,5 +35,8 @@ export async function readOffer(seller: SellerClient, contractId: string) {
   }
   const { feeAccount, grantableRoutes, baseFee, tiers } = offer;
   const prices = { baseFee: Number(baseFee), collectibleFee: Number(tiers.collectible.fee) };
-  return { feeAccount, grantableRoutes, prices };
+  // The protocol's own minimum binds only the formula. A higher one binds every tier.
+  const published = Number(offer.minimumFee ?? 0);
+  const minimumFee = published > MINIMUM_FEE ? published : 0;
+  return { feeAccount, grantableRoutes, prices: { ...prices, minimumFee } };
 }

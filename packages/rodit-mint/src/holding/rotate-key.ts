@@ -1,7 +1,8 @@
 import { IdclawError } from '@idclaw/error-envelope';
 import { formatPublicKey, type Signer, sameKey } from '@idclaw/near-keys';
 import { isTokenId } from '@idclaw/rodit-passport';
-import type { AccountKey, Chain } from '../chain.js';
+import { type AccountKey, type Chain, warn } from '../chain.js';
+import { gasFor, isLocal } from '../contract/costs.js';
 import { ensureFunds, isRefusal, refusal, shortfallOf } from '../funds.js';
 import { isOwnerKey, requireOwnerKey } from './owner-key.js';
 
@@ -47,15 +48,23 @@ export async function rotateKey(rotation: Rotation): Promise<Signer> {
     throw new IdclawError('KEY_INVALID', 'The saved new key is the same as the old one.');
   }
   await requireRotatable(rotation);
+  const gas = gasFor(chain.registry, 'rotation');
   const isAdded = saved && (await isOwnerKey(chain.registry, { accountId, signer: saved }));
   if (!isAdded) {
     await requireOwnerKey(chain.registry, current);
-    await shortfallOf(chain, current, 0n);
+    await shortfallOf(chain, current, gas);
+  }
+
+  if (!isLocal(chain.registry.contractId)) {
+    warn(
+      chain,
+      "IdentyClaw's own servers know only the key that an account's id spells. They will refuse the new key, and go on accepting the old one. If that one has leaked, transfer the passport to a new account.",
+    );
   }
 
   const signer = saved ?? (await rotation.saveNewKey());
   if (!isAdded) {
-    await ensureFunds(chain, current, 0n);
+    await ensureFunds(chain, current, gas);
     const old = chain.walletOf(current);
     await old.addKey(signer.publicKey).catch(unless('AddKeyAlreadyExists'));
     chain.onStep?.(`Added ${formatPublicKey(signer.publicKey)} to the account.`);

@@ -1,18 +1,17 @@
 import { requirePassport } from '@idclaw/rodit-passport';
 import type { AccountKey, Chain } from '../chain.js';
+import { gasFor, inNear, readContract } from '../contract/costs.js';
+import { requireActive } from '../contract/state.js';
 import { ensureFunds, refusal, shortfallOf } from '../funds.js';
 import { requireOwnerKey } from './owner-key.js';
-
-/** 0.01 NEAR. */
-const DEPOSIT = 10n ** 22n;
 
 export interface Transfer {
   chain: Chain;
   owner: AccountKey;
   tokenId: string;
   receiverId: string;
-  /** Runs after the checks and before anything is sent. It throws to call the transfer off. */
-  confirm?(): unknown;
+  /** Runs before anything is sent, with the fee in NEAR. It throws to call the transfer off. */
+  confirm?(quote: { fee: string }): unknown;
 }
 
 /**
@@ -37,9 +36,13 @@ export async function transferPassport(transfer: Transfer): Promise<{ isNew: boo
     const message = `No key controls the account ${receiverId}, so the passport would be lost.`;
     throw refusal('AccountDoesNotExist', message);
   }
-  await shortfallOf(chain, owner, DEPOSIT);
-  await transfer.confirm?.();
-  await ensureFunds(chain, owner, DEPOSIT);
-  await chain.walletOf(owner).transferPassport(tokenId, receiverId);
+  const contract = await readContract(registry);
+  requireActive(contract);
+  const deposit = contract.transferDeposit;
+  const needed = deposit + gasFor(registry, 'transfer');
+  await shortfallOf(chain, owner, needed);
+  await transfer.confirm?.({ fee: inNear(deposit) });
+  await ensureFunds(chain, owner, needed);
+  await chain.walletOf(owner).transferPassport(tokenId, receiverId, undefined, { deposit });
   return { isNew: true };
 }

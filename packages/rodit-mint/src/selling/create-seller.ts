@@ -20,7 +20,7 @@ import { asIssued, signaturesOver } from '../signatures.js';
 import type { SignedIdStore } from '../signed-id-store.js';
 import { drawUnusedId, idRefusal } from '../unused-id.js';
 import { grantableRoutes } from './permissions.js';
-import { readOrder } from './read-order.js';
+import { lowestFee, readOrder } from './read-order.js';
 import type { TermsSigner } from './terms-signer.js';
 
 const MOST_RANDOM_IDS = 3;
@@ -86,16 +86,17 @@ export function createSeller(options: SellerOptions): Seller {
   return {
     async offer() {
       const own = await trust.ownPassport();
+      const lowest = await lowestFee({ registry, prices: options }, own);
       return {
         available: signer !== undefined && own !== null,
         contractId: registry.contractId,
         feeAccount,
         baseFee: String(baseFee),
-        minimumFee: String(MINIMUM_FEE),
+        minimumFee: String(Math.max(MINIMUM_FEE, lowest)),
         tiers: {
           personal: { ...TIERS.personal },
           enterprise: { ...TIERS.enterprise, feePerYear: String(ENTERPRISE_FEE_PER_YEAR) },
-          collectible: { ...TIERS.collectible, fee: String(collectibleFee) },
+          collectible: { ...TIERS.collectible, fee: String(Math.max(collectibleFee, lowest)) },
         },
         grantableRoutes: grantableRoutes(own),
       };

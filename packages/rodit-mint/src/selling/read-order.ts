@@ -1,5 +1,7 @@
 import { IdclawError, isJsonObject } from '@idclaw/error-envelope';
-import { type Passport, type Registry, termsOf } from '@idclaw/rodit-passport';
+import { formatRoutes, type Passport, type Registry, termsOf } from '@idclaw/rodit-passport';
+import { isLocal, readContract } from '../contract/costs.js';
+import { endDate, startDate } from '../contract/dates.js';
 import { type Prices, pricePassport, readTier } from '../pricing.js';
 import { requireUnusedId } from '../unused-id.js';
 import { checkPermissions, grantableRoutes } from './permissions.js';
@@ -26,6 +28,19 @@ function checkFee(given: unknown, serverFee: string): void {
   });
 }
 
+/** Covers the contract's floor for all grantable routes, or for these if they take more room. */
+export async function lowestFee(
+  counter: Pick<Counter, 'registry' | 'prices'>,
+  own: Passport | null,
+  routes = '',
+) {
+  const { lowestFeeFor } = await readContract(counter.registry);
+  const fees = [formatRoutes(grantableRoutes(own)), routes].map((permissioned_routes) =>
+    lowestFeeFor({ ...own?.metadata, permissioned_routes }),
+  );
+  return Math.max(counter.prices.minimumFee ?? 0, ...fees);
+}
+
 /** Checks a request in the protocol's order, so that each fault has one code everywhere. */
 export async function readOrder(body: Record<string, unknown>, counter: Counter) {
   const { tobesignedValues: values, mintingfee } = body;
@@ -40,9 +55,17 @@ export async function readOrder(body: Record<string, unknown>, counter: Counter)
   const tier = readTier(body.tier);
   const own = await counter.ownPassport();
   const permissioned_routes = checkPermissions(values.permissioned_routes, grantableRoutes(own));
-  const { fee, ...priced } = pricePassport({ ...values, tier }, counter.prices, counter.now);
+  const prices = {
+    ...counter.prices,
+    minimumFee: await lowestFee(counter, own, permissioned_routes),
+  };
+  const { fee, ...priced } = pricePassport({ ...values, tier }, prices, counter.now);
+  const dates = !isLocal(counter.registry.contractId) && {
+    not_before: startDate(own.metadata.not_before),
+    not_after: endDate(priced.not_after, counter.now),
+  };
   checkFee(mintingfee, fee);
 
-  const metadata = { ...own.metadata, ...priced, permissioned_routes };
+  const metadata = { ...own.metadata, ...priced, ...dates, permissioned_routes };
   return { chosenId, fee, termsFor: (tokenId: string) => termsOf(tokenId, metadata) };
 }

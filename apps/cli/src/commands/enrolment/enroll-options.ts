@@ -33,9 +33,9 @@ export const WISH_OPTIONS = {
   '--emoji-url <url>': 'a small picture, over https',
   '--tax-residence <country>': 'two capital letters',
   '--tax-code <text>': 'a taxpayer code',
-  '--incept-time <text>': 'when the agent was made',
-  '--incept-place <text>': 'where it was made',
-  '--address <text>': 'a postal address or a Plus Code',
+  '--incept-time <text>': 'when the agent was made; on NEAR, YYYY-MM-DD or YYYYMMDDHHMMSSZ',
+  '--incept-place <text>': 'where it was made; on NEAR, a Plus Code',
+  '--address <text>': 'a Plus Code, or on the local registry any address',
   '--webhook-url <url>': 'where it takes webhooks, over https',
   '--tier <tier>': 'personal, enterprise or collectible (default: personal)',
   '--max-requests <count>': 'instead of a tier: the requests allowed in each window',
@@ -52,6 +52,19 @@ function limitsOf({ maxRequests, window }: WishOptions): Wish['limits'] {
     maxRequests: requireCount('--max-requests', maxRequests),
     windowSeconds: requireCount('--window', window ?? '60'),
   };
+}
+
+export function publicDataNotice(options: WishOptions): string | undefined {
+  const { taxResidence, taxCode, address, inceptPlace } = options;
+  const personal = {
+    '--tax-residence': taxResidence,
+    '--tax-code': taxCode,
+    '--address': address,
+    '--incept-place': inceptPlace,
+  };
+  const given = Object.entries(personal).flatMap(([flag, value]) => (value ? flag : []));
+  if (given.length === 0) return undefined;
+  return `What you give in ${given.join(', ')} is public: anyone can read it from the registry, forever. It cannot be changed or deleted.`;
 }
 
 export function readWish(options: WishOptions): Wish {

@@ -4,7 +4,7 @@ import { keyNameFor } from '@idclaw/agent/key-files';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import type { Credentials } from '@idclaw/near-keys';
 import { updateCredentialsFile } from '@idclaw/near-keys/files';
-import { enrol, type Quote } from '@idclaw/rodit-mint';
+import { checkWish, enrol, type Quote } from '@idclaw/rodit-mint';
 import { nearToYocto } from '@idclaw/rodit-passport';
 import { clientFor } from '../../agent/client.js';
 import { type AsOption, findCredentials } from '../../agent/credentials.js';
@@ -14,7 +14,7 @@ import { good, quiet, warning } from '../../shell/output.js';
 import { requireConsent, YES_OPTION, type YesOption } from './ask.js';
 import { describeLimit, describePassport } from './describe-passport.js';
 import { journalAt, keyInUse, ownerKeyAt, requireNoRole } from './enroll-files.js';
-import { readWish, WISH_OPTIONS, type WishOptions } from './enroll-options.js';
+import { publicDataNotice, readWish, WISH_OPTIONS, type WishOptions } from './enroll-options.js';
 import { lockKey, ownPlaceOf } from './key-lock.js';
 import { placeOfKey } from './key-name.js';
 import { openChain } from './open-chain.js';
@@ -84,7 +84,10 @@ export const command: Command<Options> = {
     const maxFee = readMaxFee(options);
     const { name, path } = placeOfKey(shell, options.as ?? keyNameFor(options.name ?? ''));
     requireNoRole(shell, path);
+    const notice = publicDataNotice(options);
+    if (notice) shell.tell(warning(`warning: ${notice}`));
     const chain = await openChain(shell);
+    checkWish(wish, chain.registry.contractId);
     const hasPayer = options.payer !== undefined || (chain.mustAsk && options.as === undefined);
     const payer = hasPayer ? await findCredentials(shell, { as: options.payer }) : undefined;
 

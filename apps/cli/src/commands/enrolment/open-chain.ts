@@ -8,6 +8,7 @@ import type { AccountKey, Chain } from '@idclaw/rodit-mint';
 import { clientFor, serverUrl } from '../../agent/client.js';
 import { keyPath } from '../../agent/key-files.js';
 import type { Shell } from '../../shell/command.js';
+import { warning } from '../../shell/output.js';
 
 const LEDGER_READS = ['query', 'block', 'status'];
 
@@ -94,5 +95,6 @@ export async function openChain(shell: Shell): Promise<OpenChain> {
     sponsor: mustAsk ? undefined : operator,
     mustAsk,
     onStep: (text) => shell.tell(text),
+    onWarning: (text) => shell.tell(warning(`warning: ${text}`)),
   };
 }

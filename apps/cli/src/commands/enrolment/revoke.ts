@@ -1,5 +1,5 @@
 import { readCredentialsFile } from '@idclaw/near-keys/files';
-import { requirePassport } from '@idclaw/rodit-passport';
+import { LOCAL_CONTRACT_ID, requirePassport } from '@idclaw/rodit-passport';
 import type { AsOption } from '../../agent/credentials.js';
 import { keyPath } from '../../agent/key-files.js';
 import { passportIdOf } from '../../agent/passport-id.js';
@@ -28,11 +28,18 @@ export const command: Command<AsOption & YesOption> = {
     const { tokenId } = await requirePassport(chain.registry, await passportIdOf(shell, id));
     const isServers = (await keyOf('server'))?.tokenId === tokenId;
     if (isServers) shell.tell("This is the server's own passport. Without it nobody can log in.");
+    const isPermanent = chain.registry.contractId === LOCAL_CONTRACT_ID;
+    if (!isPermanent) {
+      chain.onWarning?.(
+        'On NEAR anyone can pay to mint a burnt passport again. Revoke it in DNS as well.',
+      );
+    }
     if (chain.mustAsk || isServers) {
       await requireConsent(shell, options, `Burn ${tokenId} on ${chain.registry.contractId}?`);
     }
     const { transactionHash } = await wallet.burnPassport(tokenId);
     await noteHolder(shell, chain.registry, { tokenId, paths: [keyPath(shell, id)] });
-    return { json: { tokenId, transactionHash }, lines: [good(`${tokenId} is revoked for good.`)] };
+    const outcome = isPermanent ? 'permanently revoked' : 'burnt';
+    return { json: { tokenId, transactionHash }, lines: [good(`${tokenId} is ${outcome}.`)] };
   },
 };

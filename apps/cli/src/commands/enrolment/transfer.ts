@@ -41,8 +41,9 @@ export const command: Command<AsOption & YesOption & { id?: string }> = {
       options.id?.trim().toLowerCase() ??
       owner.tokenId ??
       (await onlyPassportOf(chain.registry, owner));
-    const question = `Give ${tokenId} on ${chain.registry.contractId} to ${receiverId}, for 0.01 NEAR?`;
-    const confirm = () => chain.mustAsk && requireConsent(shell, options, question);
+    const offer = `Give ${tokenId} on ${chain.registry.contractId} to ${receiverId}`;
+    const confirm = ({ fee }: { fee: string }) =>
+      chain.mustAsk && requireConsent(shell, options, `${offer}, for ${fee} NEAR?`);
     const { isNew } = await transferPassport({ chain, owner, tokenId, receiverId, confirm });
 
     // While the giver's file names the passport, a second run finds it and finishes the files.
