@@ -23,11 +23,10 @@ export {
 } from './issuer-signature.js';
 export { listAgents } from './list-agents.js';
 export { nearToYocto } from './near-amount.js';
-export {
-  createOwnerHistory,
-  type OwnerHistory,
-  type OwnerStore,
-  type Tenure,
+export type {
+  OwnerHistory,
+  OwnerStore,
+  Tenure,
 } from './owner-history.js';
 export { type Dn, parseDn } from './parse-dn.js';
 export {

@@ -1,4 +1,4 @@
-import { createOwnerHistory } from '@idclaw/rodit-passport';
+import { createOwnerHistory } from '@idclaw/rodit-passport/owner-history';
 import { createMemoryStore, declareLoss } from '@idclaw/state-store';
 import { expect, test } from 'vitest';
 

@@ -5,7 +5,7 @@ import { type Credentials, decodeBase64, parseCredentials } from '@idclaw/near-k
 import { readCredentialsFile } from '@idclaw/near-keys/files';
 import { createNearRegistry, type NearRegistry } from '@idclaw/near-registry';
 import { createFetch, proxyFor } from '@idclaw/network';
-import { createOwnerHistory } from '@idclaw/rodit-passport';
+import { createOwnerHistory } from '@idclaw/rodit-passport/owner-history';
 import type { StateStore } from '@idclaw/state-store';
 import type { Logger } from '../observe/logger.js';
 import type { Settings } from '../settings/definitions.js';
