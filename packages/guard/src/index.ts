@@ -1,0 +1,3 @@
+export type { AuthInfo, Caller } from './caller.js';
+export { createGuard, type Guard } from './create-guard.js';
+export type { GuardOptions } from './options.js';
