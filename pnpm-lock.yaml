@@ -196,6 +196,9 @@ importers:
       '@idclaw/near-registry':
         specifier: ^0.1.0
         version: link:../../packages/near-registry
+      '@idclaw/network':
+        specifier: ^0.1.0
+        version: link:../../packages/network
       '@idclaw/plain-text':
         specifier: ^0.1.0
         version: link:../../packages/plain-text
@@ -378,6 +381,12 @@ importers:
         version: 3.0.2
 
   packages/facial-tokenid: {}
+
+  packages/guard:
+    dependencies:
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
 
   packages/hola-codec:
     dependencies:

@@ -1,13 +1,18 @@
 import { createLazyAgent, type LazyAgent } from '@idclaw/agent';
 import type { DirectSettings } from '@idclaw/agent/node';
 import type { Credentials } from '@idclaw/near-keys';
+import { createFetch } from '@idclaw/network';
 import type { Shell } from '../shell/command.js';
 import type { Configured } from '../shell/configured.js';
 import { asUsage } from '../shell/failure.js';
 import { clientOptions } from './client.js';
 
-export function directSettings({ setting }: Configured): DirectSettings {
+export function directSettings({
+  setting,
+  environment,
+}: Pick<Shell, 'setting' | 'environment'>): DirectSettings {
   return {
+    fetch: createFetch(environment),
     rpcUrls: setting('NEAR_RPC_URL'),
     contractId: setting('NEAR_CONTRACT_ID'),
     timeoutMs: setting('NEAR_RPC_TIMEOUT'),

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { IdclawError } from '@idclaw/error-envelope';
+import { connectionFailureOf, IdclawError } from '@idclaw/error-envelope';
 import { looksLikePrivateKey } from '@idclaw/near-keys';
 import type { Line } from './command.js';
 import { bad } from './output.js';
@@ -43,7 +43,7 @@ export function asUsage<Result>(read: () => Result): Result {
 }
 
 function adviceFor({ code, details }: IdclawError): string {
-  if (code === 'SERVER_UNREACHABLE') {
+  if (code === 'SERVER_UNREACHABLE' && details?.reason === 'refused' && !details.registry) {
     return ' Start one with "idclaw serve", or set IDENTYCLAW_BASE_URL.';
   }
   if (code === 'LOGIN_BASE64URL_SIGNATURE_INVALID') {
@@ -53,13 +53,24 @@ function adviceFor({ code, details }: IdclawError): string {
   return typeof details?.hint === 'string' ? ` ${details.hint}` : '';
 }
 
+/** To a command, a NEAR node that it cannot connect to is one more unreachable server. */
+function asUnreachable(error: IdclawError): IdclawError {
+  const failure =
+    error.code === 'SERVICE_UNAVAILABLE' &&
+    error.message.startsWith('The registry') &&
+    connectionFailureOf(error);
+  if (!failure) return error;
+  const details = { registry: true, reason: failure.reason, hint: failure.hint };
+  return new IdclawError('SERVER_UNREACHABLE', error.message, { details });
+}
+
 export function describeFailure(
   thrown: unknown,
   typed: readonly string[] = [],
 ): { exitCode: number; line: Line; json: object } {
   const error =
     thrown instanceof IdclawError
-      ? thrown
+      ? asUnreachable(thrown)
       : new IdclawError(
           'INTERNAL_ERROR',
           thrown instanceof Error ? thrown.message : String(thrown),

@@ -27,7 +27,8 @@ export type Question<T> = (provider: Provider) => Promise<T>;
 
 export type Nodes = ReturnType<typeof connectNodes>;
 
-export function unavailable(reason: string, cause?: ConnectionFault): IdclawError {
+/** The cause is a code for `connectionFailureOf`. */
+export function unavailable(reason: string, cause?: string): IdclawError {
   return new IdclawError('SERVICE_UNAVAILABLE', `The registry is unavailable: ${reason}.`, {
     retryAfterSeconds: 1,
     cause,
@@ -92,7 +93,7 @@ export function connectNodes(
   /** The first usable answer. Each node gets an equal share of the time that is left. */
   async function ask<T>(question: Question<T>, deadline: number, maxReplyBytes = MAX_REPLY_BYTES) {
     const reasons = new Set<string>();
-    let cause: ConnectionFault | undefined;
+    let cause: string | undefined;
     for (const [turn, node] of inOrderOfHealth().entries()) {
       const now = performance.now();
       if (now >= deadline) break;
@@ -101,7 +102,7 @@ export function connectNodes(
         return await attempt(node, question, { deadline: now + share, maxReplyBytes });
       } catch (error) {
         reasons.add(inWords(reasonOf(error)));
-        if (error instanceof ConnectionFault) cause ??= error;
+        if (error instanceof ConnectionFault) cause ??= error.code;
       }
     }
     throw unavailable([...reasons].join(', ') || 'no answer in time', cause);

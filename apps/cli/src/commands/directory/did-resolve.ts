@@ -1,9 +1,24 @@
-import { parseDid, roditDid } from '@idclaw/did-rodit';
+import { parseDid, roditDid, webDid } from '@idclaw/did-rodit';
+import { IdclawError } from '@idclaw/error-envelope';
+import type { Client } from '@idclaw/rodit-login-client';
 import { clientFor, serverUrl } from '../../agent/client.js';
 import { AS_OPTION, type AsOption, findCredentials } from '../../agent/credentials.js';
 import { passportIdOf } from '../../agent/passport-id.js';
 import type { Command } from '../../shell/command.js';
 import { jsonLines } from '../../shell/output.js';
+
+/** Only its documents tell a server's public host, which need not be the one that was dialled. */
+async function publicDocument(client: Client, did: string, dialled: string) {
+  const webId = /^did:web:[^:]+:token:([a-z]{12})$/.exec(did)?.[1];
+  if (!webId) return client.publicDidDocument(parseDid(did, { origin: dialled }).tokenId);
+  const document = await client.publicDidDocument(webId);
+  const own = [String(document.id), webDid(webId, dialled)];
+  if (own.some((id) => id.toLowerCase() === did.toLowerCase())) return document;
+  throw new IdclawError(
+    'INVALID_DID',
+    `That did:web is on another host. Here it is ${document.id}.`,
+  );
+}
 
 export const command: Command<AsOption> = {
   details:
@@ -19,7 +34,7 @@ export const command: Command<AsOption> = {
     const did = /^\s*did:/.test(text) ? text.trim() : roditDid(await passportIdOf(shell, text));
     const document = await (credentials
       ? client.resolveDid(did)
-      : client.publicDidDocument(parseDid(did, { origin: serverUrl(shell) }).tokenId));
+      : publicDocument(client, did, serverUrl(shell)));
     return { json: document, lines: jsonLines(document) };
   },
 };
