@@ -26,6 +26,9 @@ test.skipIf(!findTool('redis-server'))(
       copied: { nonces: 3, sessions: 2, delegations: 1, quotas: 0, signedIds: 0 },
     });
     expect(there.stderr).toMatch(/nothing on disk/);
+    expect((await first.run('serve', { env: { PORT: '0' } })).stderr).toMatch(
+      /is in Redis.*Set REDIS_URL/,
+    );
     const second = await instance(env, first.cwd);
     expect(await second.verdict(jwt, lines[0])).toBe('nonce_replay');
     expect(await second.verdict(jwt, lines[1])).toBe('accepted');

@@ -1,5 +1,5 @@
 export interface NonceUse {
-  /** Any text of up to 512 characters. */
+  /** Any text of up to 512 characters. Keys that begin alike should be kept equally long. */
   key: string;
   /** The time inside the signed text. All times are Unix milliseconds. */
   signedAt: number;
@@ -12,7 +12,8 @@ export interface NonceUse {
 
 /**
  * `spent`: this use counts, and is stored. `replayed`: an earlier use took it. `unprovable`: the
- * store lost its memory after `signedAt`, or up to 30 s before it, and so cannot tell.
+ * store lost its memory after `signedAt`, or up to 30 s before it, or has swept nonces of that
+ * date, and so cannot tell.
  */
 export type SpendOutcome = 'spent' | 'replayed' | 'unprovable';
 

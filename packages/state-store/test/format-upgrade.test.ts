@@ -1,9 +1,17 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { startRedis } from '../../../test-support/redis.js';
 import { attachDatabase } from '../src/sqlite/database.js';
 import { FORMAT_STEPS } from '../src/sqlite/schema.js';
 import { HOUR, NOW, range, SCOPE, spendAll } from './samples.js';
-import { closedAfterTest, hasRedis, inspect, newPath, openRedis, openSqlite } from './stores.js';
+import {
+  closedAfterTest,
+  eventually,
+  hasRedis,
+  inspect,
+  newPath,
+  openRedis,
+  openSqlite,
+} from './stores.js';
 
 const TABLES = 'SELECT group_concat(sql) FROM state.sqlite_schema';
 
@@ -37,6 +45,37 @@ it('leaves a file in format 1 if its upgrade fails', async () => {
   expect(inspect(path, TABLES)).toEqual(before);
 });
 
+/** The line `a` was spent in format 1, where it was to be kept for an hour. */
+async function expectDated(store) {
+  const later = NOW + 48 * HOUR;
+  vi.useFakeTimers({ toFake: ['Date'], now: later });
+  onTestFinished(() => void vi.useRealTimers());
+  await spendAll(store, range(200).map(String), {
+    now: later,
+    signedAt: later,
+    keepUntil: later + HOUR,
+  });
+  await store.reopen?.();
+  vi.useRealTimers();
+  expect(await spendAll(store, ['a'], { keepUntil: later })).toEqual(['unprovable']);
+  expect(
+    await spendAll(
+      store,
+      range(99).map((n) => `a${n}`),
+      { signedAt: Date.now() + 31_000 },
+    ),
+  ).not.toContain('unprovable');
+}
+
+it('refuses a line of format 1 that a wrong clock swept, and takes new ones', async () =>
+  expectDated(await openSqlite(fileOfFormat1())));
+
+it('upgrades nothing if it is told not to', async () => {
+  const path = fileOfFormat1();
+  await expect(openSqlite(path, { upgrade: false })).rejects.toThrow('has format 1');
+  expect(inspect(path, 'PRAGMA user_version')).toEqual([1]);
+});
+
 describe.skipIf(!hasRedis)('Redis of format 1', () => {
   it('is upgraded in every shard, and that is no loss', async () => {
     const redis = closedAfterTest(await startRedis());
@@ -44,9 +83,14 @@ describe.skipIf(!hasRedis)('Redis of format 1', () => {
     for (const marker of markers) {
       await redis.command('HSET', marker, 'format', 1, 'epoch', '1.1', 'lostAt', 0, 'inUse', 1);
     }
-    await redis.command('SET', 'idclaw:{14}:nonce:a', `${NOW + HOUR} 0`);
+    await redis.command('SET', 'idclaw:{14}:nonce:a', `${NOW + HOUR} 0`, 'PX', HOUR);
+    await expect(openRedis(redis, { upgrade: false })).rejects.toThrow('has format 1');
     const store = await openRedis(redis);
     for (const marker of markers) expect(await redis.command('HGET', marker, 'format')).toBe('2');
     expect(await spendAll(store, ['a', 'b'])).toEqual(['replayed', 'spent']);
+    await eventually(async () =>
+      expect(await redis.command('PTTL', 'idclaw:{14}:nonce:a')).toBe(-1),
+    );
+    await expectDated(store);
   });
 });

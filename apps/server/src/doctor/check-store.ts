@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isIdclawError } from '@idclaw/error-envelope';
 import type { Settings } from '../settings/definitions.js';
-import { keepsFiles, openStore, STATE_FILE } from '../wiring/store.js';
+import { historyOf, keepsFiles, openingFor, openStore, STATE_FILE } from '../wiring/store.js';
 import { type Finding, findingsOf } from './finding.js';
 
 const { ok, warning, failed } = findingsOf('store');
@@ -29,8 +29,9 @@ function mendFor(error: unknown, { REDIS_URL }: Settings): string {
     : "Make room on the disk, and check the file's owner.";
 }
 
+/** It takes no receipt and upgrades nothing, because a server may be running on this store. */
 async function tryStore(settings: Settings, name: string): Promise<Finding[]> {
-  const store = await openStore(settings);
+  const store = await openStore(settings, { upgrade: false });
   try {
     await store.ping();
     const mend = 'Change it in redis.conf, or with CONFIG SET and CONFIG REWRITE.';
@@ -46,8 +47,18 @@ export async function checkStore(settings: Settings): Promise<Finding[]> {
   const file = join(folder, STATE_FILE);
   const folderFault = keepsFiles(settings) && checkFolder(folder);
   if (folderFault) return [folderFault];
-  if (!settings.REDIS_URL && !existsSync(file)) return [ok(`The first start can make ${file}.`)];
-  return tryStore(settings, settings.REDIS_URL ? 'Redis' : file).catch((error) => [
-    failed(error, mendFor(error, settings)),
-  ]);
+  try {
+    openingFor(settings);
+    const { hasStateFile, lastKind, wasUsed } = historyOf(settings);
+    if (settings.REDIS_URL) return await tryStore(settings, 'Redis');
+    if (hasStateFile) return await tryStore(settings, file);
+    if (!lastKind && !wasUsed) return [ok(`The first start can make ${file}.`)];
+    const message = `This folder was used, but has no ${STATE_FILE}. A start will count that as a loss.`;
+    return [warning(message, 'Put the file back, or set REDIS_URL if the state is in Redis.')];
+  } catch (error) {
+    if (isIdclawError(error) && error.details?.reason === 'older-format') {
+      return [warning(error, 'Take a backup first. See "Upgrading" in docs/deployment.md.')];
+    }
+    return [failed(error, mendFor(error, settings))];
+  }
 }

@@ -23,7 +23,7 @@ export function createRequestCounts() {
     counted.totalMs += milliseconds;
     counted.maxMs = Math.max(counted.maxMs, milliseconds);
 
-    const second = Math.floor(Date.now() / 1000);
+    const second = Math.floor(performance.now() / 1000);
     const slot = recent[second % WINDOW_SECONDS];
     if (slot?.second === second) slot.count++;
     else recent[second % WINDOW_SECONDS] = { second, count: 1 };
@@ -33,7 +33,7 @@ export function createRequestCounts() {
     observe,
     snapshot() {
       const all = [...routes.values()];
-      const oldest = Date.now() / 1000 - WINDOW_SECONDS;
+      const oldest = performance.now() / 1000 - WINDOW_SECONDS;
       const perRoute = [...routes].map(([route, { count, errors, totalMs, maxMs }]) => [
         route,
         { count, errors, meanMs: totalMs / count, maxMs },

@@ -98,7 +98,7 @@ export function metricsRoutes({ counts, store, registry, local, signatures }: Se
       summary: 'The counters, with the parts that this instance runs on',
       replies: { 200: z.object({ debug: z.object({ metricsSnapshot: anyObject }) }) },
       handle() {
-        const started = Date.now();
+        const started = performance.now();
         const parts = {
           registry: registry.stats(),
           store: store.kind,
@@ -112,8 +112,8 @@ export function metricsRoutes({ counts, store, registry, local, signatures }: Se
           hasPerformanceService: true,
           performanceServiceType: 'in-process counters',
           metricsSnapshot,
-          timestamp: started,
-          requestProcessingTime: Date.now() - started,
+          timestamp: Date.now(),
+          requestProcessingTime: Math.round(performance.now() - started),
         };
         return { debug };
       },

@@ -16,7 +16,8 @@ async function usedFolder(settings = {}, beforeUse = async () => {}) {
     const server = await startTestServer({ ...SETTINGS, IDCLAW_DATA_DIR, ...settings, ...changes });
     onTestFinished(server.close);
     const passes = async (hola, delegation) =>
-      (await server.call('POST', '/api/identity/verify', { body: { hola, delegation } })).json.verified;
+      (await server.call('POST', '/api/identity/verify', { body: { hola, delegation } })).json
+        .verified;
     return { ...server, passes };
   }
   const file = (name) => join(IDCLAW_DATA_DIR, name);
@@ -38,11 +39,14 @@ async function usedFolder(settings = {}, beforeUse = async () => {}) {
       body: { hola: await signHola(worker), delegation: worker.delegation },
     });
     expect(json.delegation.status).toBe('revoked');
-    await expect.poll(() => server.logs.join()).toContain('lost data');
+    await expect.poll(() => server.logs.join()).toContain('lost its data');
   }
   async function expectNoLoss() {
     const server = await start();
-    expect([await server.passes(line), await server.passes(await signHola(scout))]).toEqual([false, true]);
+    expect([await server.passes(line), await server.passes(await signHola(scout))]).toEqual([
+      false,
+      true,
+    ]);
   }
   return { start, file, expectLoss, expectNoLoss };
 }
@@ -52,7 +56,10 @@ describe('while no server runs, state.sqlite', () => {
     ['is deleted', (file) => rmSync(file('state.sqlite'))],
     ['is emptied', (file) => writeFileSync(file('state.sqlite'), '')],
     ['is replaced by an older copy', (file) => cpSync(file('older'), file('state.sqlite'))],
-    ['goes, with its receipt', (file) => ['state.sqlite', 'state.receipt'].map((one) => rmSync(file(one)))],
+    [
+      'goes, with its receipt',
+      (file) => ['state.sqlite', 'state.receipt'].map((one) => rmSync(file(one))),
+    ],
   ])('%s: that is a loss', async (_, damage) => {
     const folder = await usedFolder({}, (file) => cpSync(file('state.sqlite'), file('older')));
     damage(folder.file);
@@ -70,7 +77,10 @@ describe.skipIf(!findTool('redis-server'))('while no server runs, Redis', () => 
   test.each([
     ['is emptied', (redis) => redis.command('FLUSHALL')],
     ['goes back to a snapshot', (redis) => redis.stop().then(redis.start)],
-    ['is emptied, and the receipt goes', (redis, file) => redis.command('FLUSHALL').then(() => rmSync(file('state.receipt')))],
+    [
+      'is emptied, and the receipt goes',
+      (redis, file) => redis.command('FLUSHALL').then(() => rmSync(file('state.receipt'))),
+    ],
   ])('%s: that is a loss', async (_, damage) => {
     const redis = await ownRedis();
     const folder = await usedFolder({ REDIS_URL: redis.url }, () => redis.command('SAVE'));

@@ -71,7 +71,10 @@ export async function openDirect(
   async function openStore() {
     const { openSqliteStore } = await import('@idclaw/state-store/sqlite');
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    return openSqliteStore({ path: join(folder, DIRECT_FILE) });
+    return openSqliteStore({
+      path: join(folder, DIRECT_FILE),
+      receiptFile: join(folder, 'direct.receipt'),
+    });
   }
 
   async function close() {

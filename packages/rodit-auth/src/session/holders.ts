@@ -52,7 +52,8 @@ export function createHolders({ registry }: AuthSettings) {
         const stillHeld =
           state?.passport?.ownerId === ownerId &&
           state.hexKeys.includes(publicKey) &&
-          now - state.seenAt <= OUTAGE_GRACE_MS;
+          // A reading by a clock that was ahead must not stretch the grace.
+          Math.abs(now - state.seenAt) <= OUTAGE_GRACE_MS;
         if (!stillHeld || !isIdclawError(error, 'SERVICE_UNAVAILABLE')) throw error;
       }
       const passport = state?.hexKeys.includes(publicKey) && state.passport;

@@ -1,4 +1,4 @@
-import { copyState, createMemoryStore } from '@idclaw/state-store';
+import { copyState, createMemoryStore, declareLoss } from '@idclaw/state-store';
 import { describe, expect, it } from 'vitest';
 import { HOUR, NOW, range, session } from '../samples.js';
 
@@ -50,6 +50,15 @@ export function wrongClockSuite(open) {
       await sessions.end(session(1).id, later);
       const uses = await Promise.all([0, 1, 2].map((n) => sessions.use(session(n).id, [], NOW)));
       expect(uses.map(({ status }) => status)).toEqual(['active', 'ended', 'ended']);
+    });
+
+    it('counts a loss that it dated from when the clock is right again', async ({ skip }) => {
+      const store = await open();
+      skip(store.kind === 'memory', 'It never finds a loss by itself.');
+      await declareLoss(store, NOW + 2 * DAY);
+      const keys = keysOf('v:');
+      expect(await outcomes(store, keys, NOW)).toEqual(['unprovable']);
+      expect(await outcomes(store, keys, Date.now() + 32_000)).toEqual(['spent']);
     });
 
     it('makes nobody wait longer than a quota or a limit lasts', async () => {

@@ -1,8 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import { settingError } from '@idclaw/server/settings';
-import { openStore, STATE_FILE } from '@idclaw/server/wiring/store';
+import { historyOf, openStore, STATE_FILE } from '@idclaw/server/wiring/store';
 import { copyState } from '@idclaw/state-store';
 import { lockFolder } from '@idclaw/state-store/sqlite';
 import type { Command, Shell } from '../../shell/command.js';
@@ -17,16 +17,30 @@ const NEXT_STEP = {
 const NOTHING_THERE =
   'Redis held nothing to copy. If your servers have used it, check REDIS_URL and REDIS_PREFIX before you start one: SQLite lacks what they spent and revoked.';
 
-async function open({ setting, onExit }: Shell, REDIS_URL: string | undefined) {
-  const store = await openStore({
-    REDIS_URL,
-    REDIS_PREFIX: setting('REDIS_PREFIX'),
-    REDIS_CLUSTER: setting('REDIS_CLUSTER'),
-    REDIS_TIMEOUT: setting('REDIS_TIMEOUT'),
-    IDCLAW_DATA_DIR: setting('IDCLAW_DATA_DIR'),
-  });
-  onExit(() => store.close());
+const settingsFor = ({ setting }: Shell, REDIS_URL: string | undefined) => ({
+  REDIS_URL,
+  REDIS_PREFIX: setting('REDIS_PREFIX'),
+  REDIS_CLUSTER: setting('REDIS_CLUSTER'),
+  REDIS_TIMEOUT: setting('REDIS_TIMEOUT'),
+  IDCLAW_DATA_DIR: setting('IDCLAW_DATA_DIR'),
+});
+
+/** The store that was last used is checked for a loss, so that a copy does not hide one. */
+async function open(shell: Shell, url: string | undefined, isSource: boolean) {
+  const settings = settingsFor(shell, url);
+  const { receiptFile, lastKind, isSwitched, wasUsed } = historyOf(settings);
+  const opening = lastKind ? { receiptFile } : { wasUsed: wasUsed && isSource };
+  const store = await openStore(settings, isSwitched ? {} : opening);
+  shell.onExit(() => store.close());
   return store;
+}
+
+async function makeCurrent(shell: Shell, url: string | undefined) {
+  const settings = settingsFor(shell, url);
+  const { receiptFile } = historyOf(settings);
+  rmSync(receiptFile, { force: true });
+  const store = await openStore(settings, { receiptFile });
+  await store.ping().finally(store.close);
 }
 
 function adviseReplace(error: unknown): never {
@@ -55,12 +69,14 @@ export const command: Command<{ to?: string; replace?: boolean }> = {
       throw settingError(`There is no ${file}. Set IDCLAW_DATA_DIR to the server's data folder.`);
     }
 
-    const redis = await open(shell, url);
-    const warnings = await redis.warnings();
     shell.onExit(lockFolder(dataDir).release);
-    const sqlite = await open(shell, undefined);
+    const redis = await open(shell, url, to === 'sqlite');
+    const warnings = await redis.warnings();
+    const sqlite = await open(shell, undefined, to === 'redis');
     const [source, target] = to === 'redis' ? [sqlite, redis] : [redis, sqlite];
     const copied = await copyState(source, target, { replace }).catch(adviseReplace);
+    await Promise.all([source.close(), target.close()]);
+    await makeCurrent(shell, to === 'redis' ? url : undefined);
     if (to === 'redis') shell.tell(...warnings.map(warning));
     else if (Object.values(copied).every((count) => count === 0))
       shell.tell(warning(NOTHING_THERE));
