@@ -52,7 +52,7 @@ export function createTransport(options: ClientOptions) {
   if (!Number.isInteger(timeoutMs) || timeoutMs < 1 || timeoutMs >= 2 ** 31) {
     throw new TypeError('timeoutMs is a whole number from 1 to 2,147,483,647.');
   }
-  const prefix = base.origin + base.pathname.replace(/\/+$/, '');
+  const prefix = base.origin + base.pathname.replace(/(?<!\/)\/+$/, '');
 
   async function send(
     { method, path, query = {}, body, accept, prove }: Call,

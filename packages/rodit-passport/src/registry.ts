@@ -22,7 +22,7 @@ export interface ContractConfig {
 export interface Registry {
   readonly contractId: string;
   passport(tokenId: string): Promise<Passport | null>;
-  /** An account's tokens in mint order, root tokens included. */
+  /** An account's tokens, as far as is known in the order that it got them, root tokens included. */
   passportsOf(accountId: string): Promise<readonly Passport[]>;
   /** Up to `limit` tokens, root tokens included, in mint order until a burn; fewer only at the end. */
   passportsFrom(index: number, limit: number): Promise<readonly Passport[]>;
