@@ -17,6 +17,7 @@ export type { Drop, DropStore, DropWrite } from './drop-store.js';
 export { type ExplainedField, explainHola, type HolaExplanation } from './line/explain-hola.js';
 export type { HolaFault } from './line/fault.js';
 export { findHola } from './line/find-hola.js';
+export { isDelegateId } from './line/format.js';
 export { type Hola, lintHola, parseHola } from './line/parse-hola.js';
 export { type HolaSender, randomNonce, type SignHolaOptions, signHola } from './line/sign-hola.js';
 export { MAX_TEXT_BYTES } from './line/text-limit.js';

@@ -25,6 +25,12 @@ export function isSignableText(text: string): boolean {
   return !UNSIGNABLE.test(text);
 }
 
+/**
+ * Tells whether text can name a subagent: 1 to 128 characters, none of them a control character.
+ *
+ * @example
+ * isDelegateId('worker'); // true
+ */
 export function isDelegateId(text: string): boolean {
   return text !== '' && !isLongerThan(text, MAX_DELEGATE_ID_LENGTH) && isSignableText(text);
 }

@@ -1,0 +1,1 @@
+export { normalizeResource } from './resource.js';
