@@ -1,4 +1,5 @@
 import type { Credentials } from '@idclaw/near-keys';
+import { createFetch } from '@idclaw/network';
 import { type Client, type ClientOptions, createClient } from '@idclaw/rodit-login-client';
 import { localUrl } from '@idclaw/server/settings';
 import type { Shell } from '../shell/command.js';
@@ -15,7 +16,11 @@ export function serverUrl({ setting }: Configured): string {
 
 /** How every client and agent of the CLI reaches its server. */
 export function clientOptions(shell: Configured): ClientOptions {
-  return { baseUrl: serverUrl(shell), ...pinnedServer(shell) };
+  return {
+    baseUrl: serverUrl(shell),
+    fetch: createFetch(shell.environment),
+    ...pinnedServer(shell),
+  };
 }
 
 /** A client that leaves its session open when the command ends. */

@@ -7,10 +7,7 @@ import type { Configured } from '../shell/configured.js';
 import { asUsage } from '../shell/failure.js';
 import { clientOptions } from './client.js';
 
-export function directSettings({
-  setting,
-  environment,
-}: Pick<Shell, 'setting' | 'environment'>): DirectSettings {
+export function directSettings({ setting, environment }: Configured): DirectSettings {
   return {
     fetch: createFetch(environment),
     rpcUrls: setting('NEAR_RPC_URL'),

@@ -4,6 +4,7 @@ import { readLocalRegistry } from '@idclaw/local-registry';
 import { type Credentials, isAccountId } from '@idclaw/near-keys';
 import { readCredentialsFile } from '@idclaw/near-keys/files';
 import { createNearAccount, createNearRegistry, type NearAccount } from '@idclaw/near-registry';
+import { createFetch } from '@idclaw/network';
 import type { AccountKey, Chain } from '@idclaw/rodit-mint';
 import { clientFor, serverUrl } from '../../agent/client.js';
 import { keyPath } from '../../agent/key-files.js';
@@ -15,7 +16,7 @@ const LEDGER_READS = ['query', 'block', 'status'];
 interface Endpoint {
   contractId: string;
   rpcUrls: string[];
-  fetch?: typeof fetch;
+  fetch: typeof fetch;
 }
 
 export interface OpenChain extends Chain {
@@ -30,7 +31,7 @@ const needsRpcUrl = (message: string) =>
   new IdclawError('SETTING_INVALID', message, { details: { needsRpcUrl: true } });
 
 /** `NEAR_RPC_URL`, or the server's own `/rpc`. Never a URL that the server names. */
-async function findEndpoint(shell: Shell): Promise<Endpoint> {
+async function findEndpoint(shell: Shell): Promise<Omit<Endpoint, 'fetch'>> {
   const [rpcUrls, named] = [shell.setting('NEAR_RPC_URL'), shell.setting('NEAR_CONTRACT_ID')];
   if (rpcUrls.length > 0 && named) return { rpcUrls, contractId: named };
   const { minting } = await clientFor(shell).enrollmentInfo();
@@ -65,7 +66,7 @@ async function asOwnLedger(shell: Shell, endpoint: Endpoint, ledger: Omit<Endpoi
     ...endpoint,
     fetch(url, init) {
       const isRead = LEDGER_READS.includes(JSON.parse(String(init?.body)).method);
-      return ((isRead && ledger.fetch) || fetch)(url, init);
+      return (isRead ? ledger : endpoint).fetch(url, init);
     },
   };
   const isSame = (await firstTokenAt(shell, own)) === (await firstTokenAt(shell, endpoint));
@@ -73,7 +74,7 @@ async function asOwnLedger(shell: Shell, endpoint: Endpoint, ledger: Omit<Endpoi
 }
 
 export async function openChain(shell: Shell): Promise<OpenChain> {
-  const found = await findEndpoint(shell);
+  const found = { ...(await findEndpoint(shell)), fetch: createFetch(shell.environment) };
   const ledger = readLocalRegistry(shell.setting('IDCLAW_DATA_DIR'));
   shell.onExit(() => ledger?.close());
   const own = ledger && (await asOwnLedger(shell, found, ledger));
