@@ -42,6 +42,11 @@ export async function listAgents(
   }
 
   async function finishWithNewest() {
+    // Most are still at the end of the list, where one read finds them all.
+    if ([...newest.values()].includes(undefined)) {
+      const tail = await registry.passportsFrom(Math.max(0, index - newest.size), newest.size);
+      for (const token of tail) if (newest.has(token.tokenId)) newest.set(token.tokenId, token);
+    }
     for (const [id, seen] of newest) {
       const passport = seen ?? (await registry.passport(id));
       if (passport && passports.length === pageSize) return pageEnd();

@@ -36,7 +36,8 @@ describe('/api/agents', () => {
     for (let cursor = ''; cursor !== null; ) {
       const before = server.near.requests;
       const { json } = await getOpenly(`/api/agents?limit=${limit}&cursor=${cursor}`);
-      expect(server.near.requests - before).toBeLessThanOrEqual(2);
+      // The first page also notes the newest tokens, which a burn could move.
+      expect(server.near.requests - before).toBeLessThanOrEqual(cursor ? 3 : 4);
       cursor = json.nextCursor;
       if (cursor !== null) expect(json.agents).toHaveLength(limit);
       seen.push(...json.agents.map(({ tokenId }) => tokenId));
