@@ -9,8 +9,6 @@ import type { Settings } from '../settings/definitions.js';
 export const STATE_FILE = 'state.sqlite';
 /** Its first line is the kind of store that was last used. */
 const RECEIPT_FILE = 'state.receipt';
-/** The nonces that the CLI spends under `--direct`. */
-export const DIRECT_FILE = 'direct.sqlite';
 
 /** On NEAR with Redis, a server has no data folder. */
 export const keepsFiles = ({ NEAR_CONTRACT_ID, REDIS_URL }: Settings) =>

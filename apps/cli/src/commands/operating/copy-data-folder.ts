@@ -11,8 +11,9 @@ import {
   writeFile,
 } from 'node:fs/promises';
 import { join } from 'node:path';
+import { DIRECT_FILE } from '@idclaw/agent/node';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
-import { DIRECT_FILE, STATE_FILE } from '@idclaw/server/wiring/store';
+import { STATE_FILE } from '@idclaw/server/wiring/store';
 import { copyDatabase } from '@idclaw/state-store/sqlite';
 
 export const STORES = [STATE_FILE, DIRECT_FILE];
