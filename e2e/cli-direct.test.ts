@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseHola, sealMessage, signHola } from '@idclaw/hola-codec';
 import { formatCredentials } from '@idclaw/near-keys';
@@ -46,6 +46,13 @@ describe("on the data folder's ledger, with the server stopped", () => {
     const run = await server.run('open --as worker --direct', { input: JSON.stringify(message) });
     expect(JSON.parse(run.stdout)).toEqual({ step: 1 });
     expect(run.stderr).toContain('DELEGATION_STATE_UNKNOWN');
+  });
+
+  test('a line does not pass again once direct.sqlite is deleted', async () => {
+    const line = await signHola(scout);
+    expect((await verify(line)).code).toBe(0);
+    rmSync(join(server.dataDir, 'direct.sqlite'));
+    expect(verdictOf(await verify(line)).failureReasons).toEqual(['nonce_replay']);
   });
 });
 

@@ -88,10 +88,16 @@ const NOT_DELEGATED: Record<Exclude<DelegationVerdict, 'valid'>, [string, string
     'The record is not a delegation from the passport\'s current owner to this id and key. Send one that is in "delegation".',
     'A transfer, or the removal of the key that signed it, ends a delegation. Ask the holder for a new one.',
   ],
-  expired: ['The delegation has expired. Send a record that is registered anew.', REGISTER],
-  revoked: ['The delegation was revoked. Send a record that is registered anew.', REGISTER],
+  expired: [
+    'The delegation has expired. The holder must sign and register a new record.',
+    REGISTER,
+  ],
+  revoked: [
+    'The delegation was revoked. The holder must sign and register a new record.',
+    REGISTER,
+  ],
   forgotten: [
-    'The store lost its memory of revocations after this record was made. Send a record that is registered anew.',
+    'The store lost its memory of revocations after this record was made. The holder must sign and register a new record.',
     REGISTER,
   ],
 };

@@ -26,7 +26,7 @@ function createClient(url: string, cluster: boolean, timeoutMs: number) {
     enableReadyCheck: false,
   } as const;
   if (!cluster) {
-    return new Redis({
+    const single: Redis = new Redis({
       ...options,
       lazyConnect: true,
       enableOfflineQueue: false,
@@ -34,8 +34,10 @@ function createClient(url: string, cluster: boolean, timeoutMs: number) {
       port,
       retryStrategy: retryDelay,
       // After a fail-over the name may lead to the new master.
-      reconnectOnError: (error) => error.message.includes('READONLY'),
+      // ioredis would disconnect once more for every other command in flight.
+      reconnectOnError: (error) => error.message.includes('READONLY') && single.stream.writable,
     });
+    return single;
   }
   if (access.db !== 0) throw new IdclawError('SETTING_INVALID', 'A cluster has only database 0.');
   const seeds = addresses.map(({ host, port }) => ({ host, port }));
