@@ -25,7 +25,7 @@ function probe(check: () => Promise<unknown>, keepMs: number): () => Promise<Sta
       .catch((): Status => 'failing');
     outcome.then((status) => {
       last = status;
-      validUntil = Date.now() + (status === 'ok' ? keepMs : Math.min(keepMs, PATIENCE_MS));
+      validUntil = performance.now() + (status === 'ok' ? keepMs : Math.min(keepMs, PATIENCE_MS));
       running = undefined;
     });
     return new Promise((settle) => {
@@ -35,7 +35,7 @@ function probe(check: () => Promise<unknown>, keepMs: number): () => Promise<Sta
   }
 
   return async () => {
-    if (Date.now() < validUntil) return last;
+    if (performance.now() < validUntil) return last;
     running ??= start();
     return running;
   };
