@@ -83,6 +83,7 @@ export const CHANNELS = {
   'a Markdown renderer': markdown({ linkify: true, typographer: true }),
   'smart punctuation': smart,
   'no-break spaces and hyphens': (text) => text.replace(/ /g, '\u00a0').replace(/-/g, '\u2011'),
+  'decomposed accents': (text) => text.normalize('NFD'),
   'zero-width spaces': cutAt(17, '\u200b'),
   'soft hyphens and joiners': cutAt(23, '\u00ad\u200c'),
   'format=flowed': wrapAt(66, { cuts: false, between: ' \r\n' }),

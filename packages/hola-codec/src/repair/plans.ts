@@ -3,6 +3,7 @@ import { withoutLinks, withoutRedirects } from './links.js';
 import { withoutBackslashes, withoutEntities, withoutTags } from './markup.js';
 import type { Repair } from './readings.js';
 import {
+  withComposedAccents,
   withoutInvisibles,
   withPlainDashes,
   withPlainSpaces,
@@ -34,5 +35,6 @@ export function repairPlan(anchor: RegExp, unwrap: Repair): Repair[] {
     withStraightQuotes,
     withStraightApostrophes,
     withPlainDashes,
+    withComposedAccents,
   ];
 }

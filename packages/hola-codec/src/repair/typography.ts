@@ -32,3 +32,8 @@ export function* withPlainDashes(text: string): Generator<string> {
   yield plain.replaceAll('–', '-').replaceAll('—', '--');
   yield plain.replaceAll('–', '--').replaceAll('—', '---');
 }
+
+/** Goes a few marks at a time, since normalising a long run of them takes quadratic time. */
+export function* withComposedAccents(text: string): Generator<string> {
+  yield text.replace(/.[\p{M}\u1160-\u11ff]{1,4}/gu, (letter) => letter.normalize('NFC'));
+}
