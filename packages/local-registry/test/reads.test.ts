@@ -25,7 +25,8 @@ test('a page has 50 tokens by default, and one over 500 is refused, not cut', as
   sql(
     dataDir,
     `WITH RECURSIVE numbers (n) AS (SELECT 5 UNION SELECT n + 1 FROM numbers WHERE n < 500)
-     INSERT INTO tokens SELECT n, 'id' || n, 'owner', '{}' FROM numbers`,
+     INSERT INTO tokens (serial, token_id, owner_id, metadata)
+     SELECT n, 'id' || n, 'owner', '{}' FROM numbers`,
   );
   expect(await view('rodit_tokens')).toHaveLength(50);
   expect(await view('rodit_tokens', { from_index: '1', limit: 9999 })).toHaveLength(500);
@@ -46,7 +47,8 @@ test('every list refuses to return over 1 MiB, and gives a shorter page', async 
   sql(
     dataDir,
     `WITH RECURSIVE numbers (n) AS (SELECT 5 UNION SELECT n + 1 FROM numbers WHERE n < 104)
-     INSERT INTO tokens SELECT n, 'id' || n, 'owner', '${metadata}' FROM numbers`,
+     INSERT INTO tokens (serial, token_id, owner_id, metadata)
+     SELECT n, 'id' || n, 'owner', '${metadata}' FROM numbers`,
   );
   const ids = (count) => Array.from({ length: count }, (_, index) => `id${index + 5}`);
   const lists = (limit) => [

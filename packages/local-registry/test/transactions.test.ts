@@ -214,7 +214,8 @@ describe('bounds', () => {
     sql(
       dataDir,
       `WITH RECURSIVE numbers (n) AS (SELECT 5 UNION SELECT n + 1 FROM numbers WHERE n < 50)
-       INSERT INTO tokens SELECT n, 'id' || n, 'owner', metadata FROM numbers, tokens WHERE serial = 1`,
+       INSERT INTO tokens (serial, token_id, owner_id, metadata)
+     SELECT n, 'id' || n, 'owner', metadata FROM numbers, tokens WHERE serial = 1`,
     );
     await expect(call(operator, 'rodit_tokens', {})).rejects.toThrow(/gas/i);
   });

@@ -32,7 +32,8 @@ test('reads passports that are too large for one page in smaller ones', async ()
   sql(
     dataDir,
     `WITH RECURSIVE numbers (n) AS (SELECT 5 UNION SELECT n + 1 FROM numbers WHERE n < 104)
-     INSERT INTO tokens SELECT n, 'id' || n, 'owner', '${metadata}' FROM numbers`,
+     INSERT INTO tokens (serial, token_id, owner_id, metadata)
+     SELECT n, 'id' || n, 'owner', '${metadata}' FROM numbers`,
   );
   const { contractId, fetch } = local;
   const registry = registryAt(['http://127.0.0.1/rpc'], { contractId, fetch });

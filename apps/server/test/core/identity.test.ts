@@ -78,7 +78,7 @@ describe('identity', () => {
     expectFailure(await getOpenly(path), 401, 'MISSING_TOKEN');
     const { json } = await get(path);
     expect(json).toMatchObject({ tokenId: holder.tokenId, dn: { address: 'private-street' } });
-    expect(json).not.toHaveProperty('metadata');
+    expect(json.metadata).toEqual({ webhook_url: null });
   });
 
   test('the public profile has these fields and no others', async () => {
