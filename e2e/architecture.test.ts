@@ -1,10 +1,12 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import {
   bundleFaults,
+  circleFaults,
   dependencyFaults,
   directionFaults,
+  entryFaults,
   rowsOf,
 } from '../scripts/architecture.js';
 import { membersIn, ROOT, readManifest, rootMember, subpathsOf } from '../scripts/workspace.js';
@@ -17,6 +19,14 @@ describe('the project', () => {
   it('imports only in the direction that the architecture page shows', () => {
     const rows = rowsOf(readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8'));
     expect(directionFaults(rows, members)).toEqual([]);
+  });
+
+  it("imports one way between each app's folders", () => {
+    expect(membersIn('apps').flatMap(circleFaults)).toEqual([]);
+  });
+
+  it('imports only the named entries of a library or an app', () => {
+    expect(entryFaults(members)).toEqual([]);
   });
 
   it('declares in each library and app exactly what it imports', () => {
@@ -48,6 +58,47 @@ describe('the checks', () => {
     const members = [member('top', "import '@idclaw/left';"), member('left', source)];
     expect(directionFaults(rows, [...members, member('right')])).toEqual([
       expect.stringContaining(fault),
+    ]);
+  });
+
+  function app(files) {
+    const made = member('app');
+    for (const [path, source] of Object.entries(files)) {
+      const file = join(made.folder, 'src', path);
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, source);
+    }
+    return made;
+  }
+
+  it('notice folders in a circle, of any length and by any kind of import', () => {
+    const oneWay = {
+      'a/x.ts': "import '../b/x.js'; import '../d/x.js';",
+      'b/x.ts': "await import('../c/deep/x.js'); import '../d/x.js';",
+    };
+    expect(circleFaults(app(oneWay))).toEqual([]);
+    const back = { 'c/y.ts': "import type { Y } from '../a/y.js';" };
+    expect(circleFaults(app({ ...oneWay, ...back })).sort()).toEqual([
+      'app/src/a/x.ts imports app/src/b/, which leads back to app/src/a/',
+      'app/src/b/x.ts imports app/src/c/, which leads back to app/src/b/',
+      'app/src/c/y.ts imports app/src/a/, which leads back to app/src/c/',
+    ]);
+  });
+
+  it.each([
+    ['inside a folder', { 'a/b/x.ts': "import '../c/x.js';", 'a/c/y.ts': "import '../b/y.js';" }],
+    ['through a file', { 'top.ts': "import './a/x.js';", 'a/y.ts': "import '../top.js';" }],
+  ])('notice a circle %s', (_, files) => {
+    expect(circleFaults(app(files))).toHaveLength(2);
+  });
+
+  it('notice an import of what is not exported, and a pattern that would export it', () => {
+    const source = ['', '/open', '/inner'].map((path) => `import '@idclaw/left${path}';`).join('');
+    const left = member('left');
+    left.manifest.exports = { '.': {}, './open': {}, './*': {} };
+    expect(entryFaults([member('top', source), left])).toEqual([
+      '@idclaw/left/* is a pattern. Name each entry.',
+      'top/src/index.ts imports @idclaw/left/inner, which is not exported.',
     ]);
   });
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { ERROR_STATUS, IdclawError, toEnvelope } from '@idclaw/error-envelope';
-import { SETTINGS } from '@idclaw/server/settings/definitions';
+import { SETTINGS } from '@idclaw/server/settings';
 import { expect, test } from 'vitest';
 import { GROUPS } from '../apps/cli/src/commands/groups.js';
 import { describeFailure } from '../apps/cli/src/shell/failure.js';

@@ -4,6 +4,9 @@ import { dependenciesOf, type Manifest, type Member } from './workspace.js';
 
 const SCOPE = '@idclaw/';
 
+const placeOf = (id: string, folder: string, file: string) =>
+  `${id}/${relative(folder, file).replaceAll(sep, '/')}`;
+
 /** The rows of the page's diagram, from the top. Each box on a row holds one name. */
 export function rowsOf(page: string): string[][] {
   const diagram = /```text\n([^`]+)```/.exec(page.replaceAll('\r', ''))?.[1] ?? '';
@@ -24,7 +27,7 @@ export function directionFaults(rows: string[][], members: Member[]): string[] {
   for (const { id, folder } of members) {
     if (rowOf(id) < 0) faults.push(`${id} is not in the diagram.`);
     for (const file of sourceFilesOf(folder)) {
-      const place = `${id}/${relative(folder, file).replaceAll(sep, '/')}`;
+      const place = placeOf(id, folder, file);
       for (const specifier of importsOf(file)) {
         const target = specifier.startsWith(SCOPE) && packageOf(specifier)?.slice(SCOPE.length);
         if (target && rowOf(target) <= rowOf(id)) {
@@ -38,6 +41,55 @@ export function directionFaults(rows: string[][], members: Member[]): string[] {
     }
   }
   return faults;
+}
+
+/** A member offers named entries, and another imports nothing else of it. */
+export function entryFaults(members: Member[]): string[] {
+  const entries = members.flatMap(({ manifest }) =>
+    Object.keys(manifest.exports ?? {}).map((subpath) => manifest.name + subpath.slice(1)),
+  );
+  const imports = members.flatMap(({ id, folder }) =>
+    sourceFilesOf(folder).flatMap((file) =>
+      importsOf(file)
+        .filter((specifier) => specifier.startsWith(SCOPE) && !entries.includes(specifier))
+        .map(
+          (specifier) =>
+            `${placeOf(id, folder, file)} imports ${specifier}, which is not exported.`,
+        ),
+    ),
+  );
+  const patterns = entries.filter((entry) => entry.includes('*'));
+  return [...patterns.map((entry) => `${entry} is a pattern. Name each entry.`), ...imports];
+}
+
+/** An import as a step between two neighbours in one folder, each a file or a `folder/`. */
+function stepBetween(from: string, to: string): { from: string; to: string } {
+  const [fromParts, toParts] = [from.split(/(?<=\/)/), to.split(/(?<=\/)/)];
+  const depth = fromParts.findIndex((part, index) => part !== toParts[index]) + 1;
+  return { from: fromParts.slice(0, depth).join(''), to: toParts.slice(0, depth).join('') };
+}
+
+/** Each import, of types too, by which a member's folders depend on each other in a circle. */
+export function circleFaults({ id, folder }: Member): string[] {
+  const steps = sourceFilesOf(folder).flatMap((file) =>
+    importsOf(file)
+      .filter((specifier) => specifier.startsWith('.'))
+      .map((specifier) => {
+        const place = placeOf(id, folder, file);
+        const target = resolve(dirname(file), specifier).replace(/\.js$/, '.ts');
+        return { place, ...stepBetween(place, placeOf(id, folder, target)) };
+      }),
+  );
+  function leadsBack({ from, to }: { from: string; to: string }): boolean {
+    const reached = new Set([to]);
+    for (const part of reached) {
+      for (const step of steps) if (step.from === part) reached.add(step.to);
+    }
+    return reached.has(from);
+  }
+  return steps
+    .filter((step) => (step.from.endsWith('/') || step.to.endsWith('/')) && leadsBack(step))
+    .map(({ place, from, to }) => `${place} imports ${to}, which leads back to ${from}`);
 }
 
 function declarationFaults(manifest: Manifest, files: string[]): string[] {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { recordServer } from '@idclaw/rodit-auth';
 import { lockFolder } from '@idclaw/state-store/sqlite';
-import { createApp } from './http/app.js';
+import { createApp } from './app.js';
 import { listen } from './http/listen.js';
 import { causesOf, createLogger } from './observe/logger.js';
 import { watchStoreWarnings } from './observe/store-warnings.js';
@@ -72,7 +72,7 @@ export async function startServer(
 
     const services = createServices({ ...chain, settings, url: publicUrl, log, store, onClose });
     if (settings.METRICS_PORT !== undefined) {
-      const { servePrometheus } = await import('./observe/prometheus.js');
+      const { servePrometheus } = await import('./http/prometheus.js');
       metrics = await servePrometheus(services, settings.METRICS_PORT);
     }
     listener.serve(createApp(await routeTable(services), services));

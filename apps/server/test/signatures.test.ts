@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { ed25519, randomSeed } from '@idclaw/near-keys';
-import { createSharedVerifier } from '@idclaw/server/signatures/shared-verifier';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { createSharedVerifier } from '../src/signatures/shared-verifier.js';
 
 const BUILT_WORKER = new URL('../../cli/dist/signature-worker.js', import.meta.url);
 

@@ -1,5 +1,5 @@
 import { GENERATIONS } from '@idclaw/facial-tokenid';
-import type { RouteTable } from '../routes/table.js';
+import type { RouteTable } from '../http/route-table.js';
 import { SETTINGS } from '../settings/definitions.js';
 import type { Services } from '../wiring/services.js';
 import { DID_TEMPLATE } from './did-resource.js';

@@ -1,5 +1,5 @@
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
-import type { RouteTable } from '../routes/table.js';
+import type { RouteTable } from '../http/route-table.js';
 import type { Services } from '../wiring/services.js';
 import { type Content, createCatalogue } from './catalogue.js';
 import { readDid, tokenIdIn } from './did-resource.js';

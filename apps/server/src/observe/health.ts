@@ -1,12 +1,21 @@
 import { hostname } from 'node:os';
 import { ed25519 } from '@idclaw/near-keys';
+import type { NearRegistry } from '@idclaw/near-registry';
 import { isLive, type Trust } from '@idclaw/rodit-passport';
-import type { Foundations } from '../wiring/services.js';
+import type { StateStore } from '@idclaw/state-store';
+import type { Settings } from '../settings/definitions.js';
 
 const PATIENCE_MS = 1000;
 const CHAIN_RECHECK_MS = 5000;
 // A probe writes to every shard of Redis.
 const STORE_RECHECK_MS = 500;
+
+interface Parts {
+  settings: Settings;
+  registry: NearRegistry;
+  store: StateStore;
+  local?: object;
+}
 
 type Status = 'ok' | 'failing';
 
@@ -41,7 +50,7 @@ function probe(check: () => Promise<unknown>, keepMs: number): () => Promise<Sta
   };
 }
 
-export function createHealthCheck({ registry, store, local, settings }: Foundations, trust: Trust) {
+export function createHealthCheck({ registry, store, local, settings }: Parts, trust: Trust) {
   const keepMs = Math.min(settings.NEAR_RPC_CACHE_TTL, CHAIN_RECHECK_MS);
   const hasLivePassport = async () => {
     const own = await trust.ownPassport();

@@ -1,5 +1,5 @@
-import { enrolmentGuide } from '../routes/enrolment-guide.js';
 import type { Services } from '../wiring/services.js';
+import { enrolmentGuide } from './enrolment-guide.js';
 import { html } from './html.js';
 import type { Page } from './layout.js';
 

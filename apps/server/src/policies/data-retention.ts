@@ -1,8 +1,8 @@
 import { DROP_LIMITS } from '@idclaw/hola-codec';
-import type { Foundations } from '../wiring/services.js';
+import type { Deployment } from './deployment.js';
 import { duration } from './duration.js';
 
-export function dataRetention({ settings, url, local }: Foundations): string {
+export function dataRetention({ settings, url, local }: Deployment): string {
   const session = duration(settings.SECURITY_OPTIONS_SESSION_TTL_SECONDS * 1000);
   const home = settings.REDIS_URL ? 'Redis' : 'a SQLite file on its own machine';
   const addresses = settings.REDIS_URL

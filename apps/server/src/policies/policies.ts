@@ -3,8 +3,8 @@ import { join, resolve } from 'node:path';
 import { isIdclawError } from '@idclaw/error-envelope';
 import { decodeText, printable } from '@idclaw/plain-text';
 import { settingError } from '../settings/read-settings.js';
-import type { Foundations } from '../wiring/services.js';
 import { dataRetention } from './data-retention.js';
+import type { Deployment } from './deployment.js';
 import { privacyPolicy } from './privacy-policy.js';
 import { termsOfService } from './terms-of-service.js';
 import { whyIdentyclaw } from './why-identyclaw.js';
@@ -48,10 +48,10 @@ function operatorsPolicy(folder: string, name: PolicyName): string | undefined {
 }
 
 /** Gives each policy in Markdown: the operator's own, or else one written from the settings. */
-export function createPolicies(foundations: Foundations): (name: PolicyName) => string {
-  const folder = foundations.settings.POLICIES_DIR;
+export function createPolicies(deployment: Deployment): (name: PolicyName) => string {
+  const folder = deployment.settings.POLICIES_DIR;
   const textOf = (name: PolicyName) =>
-    (folder && operatorsPolicy(resolve(folder), name)) ?? POLICIES[name].write(foundations);
+    (folder && operatorsPolicy(resolve(folder), name)) ?? POLICIES[name].write(deployment);
   const texts = Object.fromEntries(POLICY_NAMES.map((name) => [name, textOf(name)]));
   return (name) => texts[name] as string;
 }

@@ -1,11 +1,11 @@
 import { checksDns } from '@idclaw/rodit-passport/dns';
-import type { Foundations } from '../wiring/services.js';
+import type { Deployment } from './deployment.js';
 
 const FIELDS =
   "its time, its id, the route's pattern, the status and error code, the time taken, the caller's IP address and, after a login, the passport's id";
 
 /** What `http/app.ts` writes at each level. */
-function logged({ settings: { LOG_LEVEL } }: Foundations): string {
+function logged({ settings: { LOG_LEVEL } }: Deployment): string {
   if (LOG_LEVEL === 'silent') return 'This server writes no log.';
   const which = ['info', 'debug'].includes(LOG_LEVEL)
     ? 'each request'
@@ -13,7 +13,7 @@ function logged({ settings: { LOG_LEVEL } }: Foundations): string {
   return `The log records ${which}: ${FIELDS}. Faults are logged with their causes, and a webhook with its outcome. The log holds no key, JWT, HOLA line, query or request body.`;
 }
 
-function contacted({ settings, local, registry }: Foundations): string {
+function contacted({ settings, local, registry }: Deployment): string {
   const parties = [
     !local && 'Its NEAR RPC provider sees which passports and accounts are looked up.',
     checksDns(settings.DNS_CHECKS, registry.contractId) &&
@@ -27,8 +27,8 @@ function contacted({ settings, local, registry }: Foundations): string {
   return list || 'Nobody. This server contacts no other.';
 }
 
-export function privacyPolicy(foundations: Foundations): string {
-  const { url, local } = foundations;
+export function privacyPolicy(deployment: Deployment): string {
+  const { url, local } = deployment;
   const ledger = local ? `this server's ledger, at \`${url}/rpc\`` : 'the NEAR network';
   return `# Privacy policy
 
@@ -51,11 +51,11 @@ Anyone can read all of a passport from ${ledger}. That includes a tax number or 
 
 ## The log
 
-${logged(foundations)}
+${logged(deployment)}
 
 ## Who else learns something
 
-${contacted(foundations)}
+${contacted(deployment)}
 
 ## The web pages
 

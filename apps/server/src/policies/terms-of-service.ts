@@ -1,6 +1,6 @@
-import type { Foundations } from '../wiring/services.js';
+import type { Deployment } from './deployment.js';
 
-function passportTerms({ settings, local, registry, url }: Foundations): string {
+function passportTerms({ settings, local, registry, url }: Deployment): string {
   const signs = local || settings.ISSUER_CREDENTIALS_FILE_PATH || settings.SIGNPORTAL_API_URL;
   const ledger = local
     ? `Passports are entries in a ledger that this server keeps, \`${registry.contractId}\`. It is not the NEAR network: its NEAR is not real money, and the operator can change or remove any entry.`
@@ -11,8 +11,8 @@ function passportTerms({ settings, local, registry, url }: Foundations): string 
   return `${ledger}\n\n${fees} Calls to the API cost nothing. The [enrolment document](${url}/.well-known/enrollment) has the details.`;
 }
 
-export function termsOfService(foundations: Foundations): string {
-  const { settings, url } = foundations;
+export function termsOfService(deployment: Deployment): string {
+  const { settings, url } = deployment;
   return `# Terms of service
 
 This page describes the idclaw server at <${url}>, and is written from its settings. Whoever runs it, the operator, has published no terms of their own here.
@@ -23,7 +23,7 @@ The server logs agents in by their passports, checks signed HOLA lines, and reso
 
 ## Passports and fees
 
-${passportTerms(foundations)}
+${passportTerms(deployment)}
 
 ## Your key
 

@@ -1,6 +1,6 @@
-import type { Foundations } from '../wiring/services.js';
+import type { Deployment } from './deployment.js';
 
-export function whyIdentyclaw({ settings, url }: Foundations): string {
+export function whyIdentyclaw({ settings, url }: Deployment): string {
   const subagents =
     settings.SUBAGENT_POLICY === 'warn'
       ? 'This server lets a subagent with no delegation pass, with a warning.'

@@ -3,6 +3,7 @@ import { IdclawError } from '@idclaw/error-envelope';
 import { z } from 'zod';
 import { sendText } from '../http/reply.js';
 import { type AccessLevel, type Route, route } from '../http/route.js';
+import type { RouteTable } from '../http/route-table.js';
 import { AGENT_GUIDE, agentGuideShape } from '../mcp/discovery.js';
 import { readGuide } from '../mcp/guides.js';
 import { homePage } from '../pages/agents-page.js';
@@ -16,7 +17,6 @@ import { projectVersion } from '../project-files.js';
 import type { Services } from '../wiring/services.js';
 import { PAGES_TAG } from './pages.js';
 import { texts } from './shapes.js';
-import type { RouteTable } from './table.js';
 
 const list = z.array(z.string());
 

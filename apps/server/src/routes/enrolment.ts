@@ -2,9 +2,9 @@ import { createAddressLimit } from '@idclaw/rodit-auth';
 import { METADATA_FIELDS } from '@idclaw/rodit-passport';
 import { z } from 'zod';
 import { type Route, route } from '../http/route.js';
+import { enrolmentGuide } from '../pages/enrolment-guide.js';
 import { openSeller } from '../wiring/seller.js';
 import type { Services } from '../wiring/services.js';
-import { enrolmentGuide } from './enrolment-guide.js';
 import { anyObject, texts } from './shapes.js';
 
 const HOUR_MS = 3_600_000;

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { pageQuery } from '../http/parameters.js';
 import { type Route, route } from '../http/route.js';
+import type { RouteTable } from '../http/route-table.js';
 import { discoveryShape, mcpDiscovery } from '../mcp/discovery.js';
 import { checkHeaders, readMessages, refuseStream } from '../mcp/refusals.js';
 import { createResources } from '../mcp/resources.js';
 import { visitorOf } from '../mcp/visitor.js';
 import type { Services } from '../wiring/services.js';
 import { anyObject, nextCursor } from './shapes.js';
-import type { RouteTable } from './table.js';
 
 const json = (description: string) => ({ description, types: { 'application/json': anyObject } });
 const HEADER_REFUSALS = {

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { sendJson } from '../http/reply.js';
 import { type Route, route } from '../http/route.js';
+import type { RouteTable } from '../http/route-table.js';
 import type { Services } from '../wiring/services.js';
 import { anyObject } from './shapes.js';
-import type { RouteTable } from './table.js';
 
 const document = z.object({ openapi: z.string(), info: anyObject, paths: anyObject });
 

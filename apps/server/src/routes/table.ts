@@ -1,4 +1,5 @@
 import type { Route } from '../http/route.js';
+import type { RouteTable } from '../http/route-table.js';
 import { openApiDocument } from '../openapi/document.js';
 import type { Services } from '../wiring/services.js';
 import { delegationRoutes } from './delegations.js';
@@ -16,12 +17,6 @@ import { openApiRoutes } from './openapi.js';
 import { pageRoutes } from './pages.js';
 import { rpcRoutes } from './rpc.js';
 import { sessionRoutes } from './sessions.js';
-
-/** The finished table, for the handlers that describe it. */
-export interface RouteTable {
-  routes: readonly Route[];
-  openApi(): object;
-}
 
 type Area = (services: Services, table: RouteTable) => Route[] | Promise<Route[]>;
 

@@ -13,7 +13,7 @@ import {
 import { join } from 'node:path';
 import { DIRECT_FILE } from '@idclaw/agent/node';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
-import { STATE_FILE } from '@idclaw/server/wiring/store';
+import { STATE_FILE } from '@idclaw/server/store';
 import { copyDatabase } from '@idclaw/state-store/sqlite';
 
 export const STORES = [STATE_FILE, DIRECT_FILE];

@@ -1,5 +1,5 @@
-import { examine } from '@idclaw/server/doctor/examine';
-import type { Finding } from '@idclaw/server/doctor/finding';
+import type { Finding } from '@idclaw/server/doctor';
+import { examine } from '@idclaw/server/doctor';
 import type { Command, Line } from '../../shell/command.js';
 import { bad, good, quiet, warning } from '../../shell/output.js';
 

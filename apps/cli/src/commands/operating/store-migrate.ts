@@ -2,7 +2,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import { settingError } from '@idclaw/server/settings';
-import { historyOf, openStore, STATE_FILE } from '@idclaw/server/wiring/store';
+import { historyOf, openStore, STATE_FILE } from '@idclaw/server/store';
 import { copyState } from '@idclaw/state-store';
 import { lockFolder } from '@idclaw/state-store/sqlite';
 import type { Command, Shell } from '../../shell/command.js';

@@ -1,7 +1,7 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import { listen } from '../http/listen.js';
 import { localUrl } from '../settings/read-settings.js';
 import type { Services } from '../wiring/services.js';
+import { listen } from './listen.js';
 
 const BUCKETS = [0.001, 0.005, 0.025, 0.1, 0.25, 1, 2.5, 5, 10];
 

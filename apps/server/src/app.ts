@@ -2,14 +2,14 @@ import type { RequestListener } from 'node:http';
 import { IdclawError } from '@idclaw/error-envelope';
 import { addressRanges, clientAddress, failureReply, replyHeaders } from '@idclaw/rodit-auth';
 import Koa from 'koa';
-import { causesOf, type Logger } from '../observe/logger.js';
-import { failurePage, wantsFailurePage } from '../pages/failure-page.js';
-import { sendPage } from '../pages/send-page.js';
-import type { Services } from '../wiring/services.js';
-import { countRefusal } from './admit.js';
-import { sendJson } from './reply.js';
-import type { Context, RequestState, Route } from './route.js';
-import { createRouter } from './router.js';
+import { countRefusal } from './http/admit.js';
+import { sendJson } from './http/reply.js';
+import type { Context, RequestState, Route } from './http/route.js';
+import { createRouter } from './http/router.js';
+import { causesOf, type Logger } from './observe/logger.js';
+import { failurePage, wantsFailurePage } from './pages/failure-page.js';
+import { sendPage } from './pages/send-page.js';
+import type { Services } from './wiring/services.js';
 
 function sendError(context: Context, error: unknown, routes: readonly Route[]): void {
   if (context.headerSent) {

@@ -1,0 +1,1 @@
+export { historyOf, openStore, STATE_FILE } from './wiring/store.js';
