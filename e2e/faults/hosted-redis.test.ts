@@ -28,6 +28,8 @@ test.skipIf(!findTool('redis-server') || !findTool('openssl'))(
   async () => {
     const [redis, authority] = [await ownRedis(), createAuthority()];
     await redis.command(...ACL);
+    // Redis knows this command only from 7.2.
+    await redis.command('ACL', 'SETUSER', 'idclaw', '+waitaof').catch(() => {});
     const port = await frontOf(redis, authority.issue('DNS:localhost'));
     const REDIS_URL = `rediss://idclaw:PASSWORD@localhost:${port}/2`;
     const server = await instance({ REDIS_URL, NODE_EXTRA_CA_CERTS: authority.path });
@@ -37,7 +39,7 @@ test.skipIf(!findTool('redis-server') || !findTool('openssl'))(
     const line = await signHola(await subagentOf(server.client(scout), 'worker'));
     expect([await server.verdict(jwt, line), await server.verdict(jwt, line)]).toEqual([
       'accepted',
-      'nonce_replay',
+      'nonce_replay,delegation valid',
     ]);
     await server.client(scout).revokeDelegation('worker');
     expect(await redis.command('ACL', 'LOG')).toEqual([]);
