@@ -14,7 +14,7 @@ export default defineConfig({
       { find: '#ed25519', replacement: `${root}packages/near-keys/src/ed25519-node.ts` },
       { find: /^@idclaw\/server$/, replacement: `${root}apps/server/src/index.ts` },
       {
-        find: /^@idclaw\/server\/(settings|doctor|store|project-files)$/,
+        find: /^@idclaw\/server\/(settings|doctor|project-files)$/,
         replacement: `${root}apps/server/src/$1.ts`,
       },
       { find: /^@idclaw\/([^/]+)$/, replacement: `${root}packages/$1/src/index.ts` },

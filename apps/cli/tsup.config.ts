@@ -9,7 +9,7 @@ const LIBRARY = { index: here('src/library/index.ts'), testing: here('src/librar
 // by itself.
 const bundle = {
   entry: {
-    'signature-worker': here('../server/src/signatures/signature-worker.ts'),
+    'signature-worker': here('../../packages/near-keys/src/threads/signature-worker.ts'),
     ...LIBRARY,
     idclaw: here('src/idclaw.ts'),
   },

@@ -7,3 +7,4 @@ export {
   readSettings,
   settingError,
 } from './settings/read-settings.js';
+export { storePlace } from './settings/store-place.js';

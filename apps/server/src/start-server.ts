@@ -9,7 +9,7 @@ import { routeTable } from './routes/table.js';
 import { type Environment, localUrl, readSettings } from './settings/read-settings.js';
 import { openChain } from './wiring/chain.js';
 import { createServices } from './wiring/services.js';
-import { keepsFiles, openingFor, openStore } from './wiring/store.js';
+import { keepsFiles, openServerStore } from './wiring/store.js';
 
 export interface RunningServer {
   /** Where it listens, as dialled from this machine. */
@@ -61,7 +61,7 @@ export async function startServer(
       const lock = await lockFolder(dataDir);
       onClose(() => lock.release());
     }
-    const store = await openStore(settings, openingFor(settings), log);
+    const store = await openServerStore(settings, log);
     onClose(() => store.close());
     const chain = await openChain(settings, publicUrl, log, environment, store);
     onClose(() => chain.local?.close());

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { STATE_FILE } from '@idclaw/state-store/data-folder';
 import type { Settings } from '../settings/definitions.js';
-import { STATE_FILE } from '../wiring/store.js';
 import { type Finding, findingsOf } from './finding.js';
 
 const { ok, warning, failed, skipped } = findingsOf('clock');

@@ -1,8 +1,16 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isIdclawError } from '@idclaw/error-envelope';
+import {
+  historyOf,
+  openingFor,
+  openStore,
+  STATE_FILE,
+  type StorePlace,
+} from '@idclaw/state-store/data-folder';
 import type { Settings } from '../settings/definitions.js';
-import { historyOf, keepsFiles, openingFor, openStore, STATE_FILE } from '../wiring/store.js';
+import { storePlace } from '../settings/store-place.js';
+import { keepsFiles } from '../wiring/store.js';
 import { type Finding, findingsOf } from './finding.js';
 
 const { ok, warning, failed } = findingsOf('store');
@@ -30,8 +38,8 @@ function mendFor(error: unknown, { REDIS_URL }: Settings): string {
 }
 
 /** It takes no receipt and upgrades nothing, because a server may be running on this store. */
-async function tryStore(settings: Settings, name: string): Promise<Finding[]> {
-  const store = await openStore(settings, { upgrade: false });
+async function tryStore(place: StorePlace, name: string): Promise<Finding[]> {
+  const store = await openStore(place, { upgrade: false });
   try {
     await store.ping();
     const mend = 'Change it in redis.conf, or with CONFIG SET and CONFIG REWRITE.';
@@ -48,10 +56,11 @@ export async function checkStore(settings: Settings): Promise<Finding[]> {
   const folderFault = keepsFiles(settings) && checkFolder(folder);
   if (folderFault) return [folderFault];
   try {
-    openingFor(settings);
-    const { hasStateFile, lastKind, wasUsed } = historyOf(settings);
-    if (settings.REDIS_URL) return await tryStore(settings, 'Redis');
-    if (hasStateFile) return await tryStore(settings, file);
+    const place = storePlace((name) => settings[name]);
+    openingFor(place, { needsFolder: keepsFiles(settings) });
+    const { hasStateFile, lastKind, wasUsed } = historyOf(place);
+    if (settings.REDIS_URL) return await tryStore(place, 'Redis');
+    if (hasStateFile) return await tryStore(place, file);
     if (!lastKind && !wasUsed) return [ok(`The first start can make ${file}.`)];
     const message = `This folder was used, but has no ${STATE_FILE}. A start will count that as a loss.`;
     return [warning(message, 'Put the file back, or set REDIS_URL if the state is in Redis.')];

@@ -1,5 +1,6 @@
 import type { HolaVerifier } from '@idclaw/hola-codec';
 import { isServerPassport, LOCAL_CONTRACT_ID } from '@idclaw/local-registry';
+import { createSharedVerifier } from '@idclaw/near-keys/threads';
 import { type Caller, createAuth, createSubagentCheck } from '@idclaw/rodit-auth';
 import type { StateStore } from '@idclaw/state-store';
 import { createHealthCheck } from '../observe/health.js';
@@ -7,7 +8,6 @@ import { causesOf, type Logger } from '../observe/logger.js';
 import { createRequestCounts, type RequestObserver } from '../observe/request-counts.js';
 import { createPolicies } from '../policies/policies.js';
 import type { Settings } from '../settings/definitions.js';
-import { createSharedVerifier } from '../signatures/shared-verifier.js';
 import { addressLimitsFor } from './address-limits.js';
 import type { Chain } from './chain.js';
 import { trustFor } from './trust.js';

@@ -7,14 +7,6 @@ import { checksDns, createTxtLookup } from '@idclaw/rodit-passport/dns';
 import type { StateStore } from '@idclaw/state-store';
 import type { DirectOptions } from '../direct.js';
 
-/**
- * The file in the data folder that holds the nonces which direct mode has spent.
- *
- * @example
- * join(dataDir, DIRECT_FILE);
- */
-export const DIRECT_FILE = 'direct.sqlite';
-
 export interface DirectSettings extends Pick<DirectOptions, 'subagentPolicy' | 'maxAgeCeilingMs'> {
   /** With `contractId`, reads passports from NEAR. Without both, from the data folder's ledger. */
   rpcUrls?: readonly string[];
@@ -70,6 +62,7 @@ export async function openDirect(
 
   async function openStore() {
     const { openSqliteStore } = await import('@idclaw/state-store/sqlite');
+    const { DIRECT_FILE } = await import('@idclaw/state-store/data-folder');
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     return openSqliteStore({
       path: join(folder, DIRECT_FILE),

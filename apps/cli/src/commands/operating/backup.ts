@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
+import { backUpDataFolder } from '@idclaw/state-store/data-folder';
 import type { Command } from '../../shell/command.js';
 import { good, warning } from '../../shell/output.js';
-import { copyDataFolder } from './copy-data-folder.js';
 
 export const command: Command<object> = {
   details:
@@ -12,7 +12,7 @@ export const command: Command<object> = {
   async run(shell, _options, target: string) {
     const dataDir = resolve(shell.setting('IDCLAW_DATA_DIR'));
     const folder = resolve(target);
-    const parts = await copyDataFolder(dataDir, folder);
+    const parts = await backUpDataFolder(dataDir, folder);
     if (shell.setting('REDIS_URL')) {
       shell.tell(warning("The state in Redis is not in this copy. Back it up with Redis's tools."));
     }

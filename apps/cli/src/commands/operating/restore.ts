@@ -1,17 +1,7 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { declareLoss } from '@idclaw/state-store';
-import { lockFolder, openSqliteStore } from '@idclaw/state-store/sqlite';
+import { resolve } from 'node:path';
+import { restoreDataFolder } from '@idclaw/state-store/data-folder';
 import type { Command } from '../../shell/command.js';
 import { good, warning } from '../../shell/output.js';
-import { copyDataFolder, partsOf, STORES } from './copy-data-folder.js';
-
-async function markAsBehind(folder: string): Promise<void> {
-  for (const path of STORES.map((name) => join(folder, name)).filter(existsSync)) {
-    const store = await openSqliteStore({ path });
-    await declareLoss(store).finally(store.close);
-  }
-}
 
 export const command: Command<object> = {
   details:
@@ -22,9 +12,7 @@ export const command: Command<object> = {
   async run(shell, _options, source: string) {
     const dataDir = resolve(shell.setting('IDCLAW_DATA_DIR'));
     const folder = resolve(source);
-    const hasState = partsOf(folder).some((part) => STORES.includes(part));
-    shell.onExit(lockFolder(dataDir).release);
-    const parts = await copyDataFolder(folder, dataDir, markAsBehind);
+    const { parts, hasState } = await restoreDataFolder(folder, dataDir);
     const usesRedis = shell.setting('REDIS_URL') !== undefined;
     if (usesRedis) shell.tell(warning('The state in Redis is as it was: its sessions go on.'));
     const consequences =

@@ -1,4 +1,4 @@
-import type { Ed25519 } from '@idclaw/near-keys';
+import type { Ed25519 } from '../index.js';
 
 /*
  * Signatures to verify are posted in shared memory, one a slot. Whichever thread first swaps a

@@ -1,5 +1,5 @@
 import { workerData } from 'node:worker_threads';
-import { ed25519 } from '@idclaw/near-keys';
+import { ed25519 } from '../index.js';
 import { openBoard } from './board.js';
 
 openBoard(workerData).serveForever(ed25519.verify);

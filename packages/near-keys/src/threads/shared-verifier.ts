@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { ed25519, type VerifySignature } from '@idclaw/near-keys';
+import { ed25519, type VerifySignature } from '../index.js';
 import { newBoardMemory, openBoard } from './board.js';
 
 // Waking a thread costs a system call, so it is done for several jobs at once.
@@ -19,8 +19,9 @@ interface Job {
 }
 
 export interface SharedVerifierOptions {
+  /** Hears that the worker has stopped. Verifying goes on without it. */
   onFault(error: Error): void;
-  /** Default: the worker's own bundle, which lies beside this one. */
+  /** Default: `signature-worker.js` beside this file. A bundler has to emit it as an entry. */
   workerFile?: URL;
 }
 
@@ -28,6 +29,10 @@ export interface SharedVerifierOptions {
  * Verifies signatures on two threads under load. A worker takes jobs while this thread reads more
  * requests. At the end of the turn this thread does whatever is left, so it never waits for the
  * worker, and loses nothing if the worker is slow, dead or was never started.
+ *
+ * @example
+ * const { verify, close } = createSharedVerifier({ onFault: console.warn });
+ * const isValid = await verify(signature, message, publicKey);
  */
 export function createSharedVerifier(options: SharedVerifierOptions) {
   const { onFault, workerFile = new URL('./signature-worker.js', import.meta.url) } = options;

@@ -11,15 +11,14 @@ import {
   writeFile,
 } from 'node:fs/promises';
 import { join } from 'node:path';
-import { DIRECT_FILE } from '@idclaw/agent/node';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
-import { STATE_FILE } from '@idclaw/server/store';
-import { copyDatabase } from '@idclaw/state-store/sqlite';
+import { copyDatabase } from '../sqlite.js';
+import { DIRECT_FILE, LEDGER_FILE, STATE_FILE } from './files.js';
 
 export const STORES = [STATE_FILE, DIRECT_FILE];
 const KEYS = 'credentials';
 // A key is saved before its passport is minted, so in this order the copy has every key it needs.
-const PARTS = [...STORES, 'registry.sqlite', KEYS];
+const PARTS = [...STORES, LEDGER_FILE, KEYS];
 const HARMLESS = ['lock', 'lost+found'];
 
 const refusal = (message: string, cause?: unknown) =>

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { ed25519, randomSeed } from '@idclaw/near-keys';
+import { createSharedVerifier } from '@idclaw/near-keys/threads';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { createSharedVerifier } from '../src/signatures/shared-verifier.js';
 
-const BUILT_WORKER = new URL('../../cli/dist/signature-worker.js', import.meta.url);
+const BUILT_WORKER = new URL('../../../apps/cli/dist/signature-worker.js', import.meta.url);
 
 /** More than the board has slots. Every third is forged, and some do not fit a slot. */
 const JOBS = Array.from({ length: 150 }, (_, index) => {

@@ -1,1 +1,0 @@
-export { historyOf, openStore, STATE_FILE } from './wiring/store.js';

@@ -1,0 +1,1 @@
+export { createSharedVerifier, type SharedVerifierOptions } from './threads/shared-verifier.js';
