@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { CONTRACT_ID } from './contract/contract-id.js';
 import { completeFirstStart } from './founding/first-start.js';
 import { renewServerPassport } from './founding/server-passport.js';
+import type { RegistryAct } from './ledger/acts.js';
 import { explainFailure, openDatabase } from './ledger/database.js';
 import { createLedger } from './ledger/ledger.js';
 import { watchTransfers } from './ledger/watch-transfers.js';
@@ -20,6 +21,8 @@ export interface LocalRegistryOptions {
   onChange?: () => void;
   /** Called just before `onChange`, with the owner of each token that may have changed hands. */
   onTransfer?: (token: { tokenId: string; ownerId: string }) => void;
+  /** Hears of each change once it is on disk, after `onChange`. What it throws is ignored. */
+  onAct?: (act: RegistryAct) => void;
 }
 
 export interface LocalRegistry {
@@ -49,6 +52,7 @@ export async function openLocalRegistry({
   examples = true,
   onChange,
   onTransfer,
+  onAct,
 }: LocalRegistryOptions): Promise<LocalRegistry> {
   if (!dataDir) throw new TypeError('dataDir must name a folder.');
   if (!/^https?:\/\//i.test(publicUrl) || !URL.canParse(publicUrl)) {
@@ -68,13 +72,11 @@ export async function openLocalRegistry({
     await completeFirstStart({ ledger, publicUrl, credentialsPath }, examples);
     await renewServerPassport({ ledger, publicUrl, credentialsPath });
     const { watched, reportTransfers } = watchTransfers(ledger, onTransfer);
-    const answer = createAnswer(watched, () => {
-      try {
-        reportTransfers();
-      } finally {
-        onChange?.();
-      }
-    });
+    const answer = createAnswer(watched, () => [
+      reportTransfers,
+      () => onChange?.(),
+      ...ledger.acts.map((act) => () => onAct?.(act)),
+    ]);
     return {
       contractId: CONTRACT_ID,
       operatorAccountId: ledger.chain.genesis().operatorId,

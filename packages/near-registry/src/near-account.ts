@@ -50,6 +50,8 @@ export interface NearAccount {
   ): Sent;
   /** Only the contract's owner may. */
   burnPassport(tokenId: string, options?: SendOptions): Sent;
+  /** Calls any changing method of the contract, with 100 TGas and no deposit. */
+  callContract(method: string, args: object, options?: SendOptions): Sent;
   /** Adds a full-access Ed25519 key. */
   addKey(publicKey: Uint8Array, options?: SendOptions): Sent;
   /** Refuses to delete the account's last full-access key. */
@@ -131,6 +133,9 @@ export function createNearAccount(options: NearAccountOptions): NearAccount {
 
     burnPassport: (tokenId, sendOptions) =>
       call('rodit_burn', { token_id: tokenId }, BURN_DEPOSIT, sendOptions),
+
+    callContract: (method, args, sendOptions) =>
+      send(contractId, actions.functionCall(method, args, 100n * TGAS, 0n), sendOptions),
 
     addKey: async (publicKey, sendOptions) =>
       send(accountId, actions.addFullAccessKey(nearKey(publicKey)), sendOptions),

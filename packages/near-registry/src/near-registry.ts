@@ -79,6 +79,10 @@ export function createNearRegistry(options: NearRegistryOptions): NearRegistry {
   const registryFor = (lane: Lane): Registry => ({
     contractId,
     passport: (tokenId) => reads.passport.read(tokenId, lane),
+    reread(tokenId) {
+      reads.passport.expire(tokenId);
+      return reads.passport.read(tokenId, lane);
+    },
     passportsOf: (accountId) => reads.passportsOf.read(accountId, lane),
     ownerKeys: (accountId) => reads.ownerKeys.read(accountId, lane),
     ...(options.owners && { tenureOf: options.owners.tenureOf }),

@@ -2,7 +2,7 @@ import { implicitAccountKey } from '@idclaw/near-keys';
 import { isSignedByIssuer, termsOf } from './issuer-signature.js';
 import type { Passport } from './passport.js';
 import { formatProviderId, parseProviderId } from './provider-id.js';
-import type { Registry } from './registry.js';
+import { LOCAL_CONTRACT_ID, type Registry } from './registry.js';
 
 /**
  * How a passport stands to ours. One of our issuers signed a `partner` and a `peer`, and only a
@@ -21,6 +21,23 @@ function kinshipUnder(passport: Passport, rootId: string, issuerAccount: string)
   const terms = termsOf(tokenId, metadata);
   if (!key || !isSignedByIssuer(terms, metadata.serviceprovider_signature, key)) return 'stranger';
   return parseProviderId(metadata.serviceprovider_id)?.ids.includes(rootId) ? 'partner' : 'peer';
+}
+
+/**
+ * A local registry can replace its issuer and every signature in one step, and a cache may then
+ * hold the root from before it and the passport from after, or the reverse.
+ */
+async function judge(registry: Registry, passport: Passport, id: string, root: Passport) {
+  const kinship = kinshipUnder(passport, id, root.ownerId);
+  if (kinship !== 'stranger' || registry.contractId !== LOCAL_CONTRACT_ID) return kinship;
+  const [fresh, freshRoot] = await Promise.all(
+    [passport, root].map(({ tokenId }) => registry.reread?.(tokenId)),
+  );
+  if (!freshRoot) return kinship;
+  // Only the signature is taken over, so other terms than the registry's stay unsigned.
+  const { serviceprovider_signature } = (fresh ?? passport).metadata;
+  const metadata = { ...passport.metadata, serviceprovider_signature };
+  return kinshipUnder({ ...passport, metadata }, id, freshRoot.ownerId);
 }
 
 /** Results hang on the passport objects, so they go when the registry's cache drops those. */
@@ -42,7 +59,7 @@ export function createFamilyCheck(
         underRoot = new WeakMap();
         verdicts.set(root, underRoot);
       }
-      const kinship = underRoot.get(passport) ?? kinshipUnder(passport, id, root.ownerId);
+      const kinship = underRoot.get(passport) ?? (await judge(registry, passport, id, root));
       underRoot.set(passport, kinship);
       if (kinship === 'partner') return kinship;
       if (kinship === 'peer') best = kinship;

@@ -12,6 +12,7 @@ export {
   requirePassport,
   SELF_DECLARED,
 } from './identity.js';
+export { invitationHash, redemptionText } from './invitation.js';
 export { parseIsoTime } from './iso-time.js';
 export {
   type FeeData,
@@ -45,5 +46,12 @@ export {
   passportHeldBy,
   type Registry,
 } from './registry.js';
-export { ADMIN_ROUTES, formatRoutes, isAdminRoute, parseRoutes, SESSION_ROUTES } from './routes.js';
+export {
+  ADMIN_ROUTES,
+  formatRoutes,
+  isAdminRoute,
+  listsAdminRoute,
+  parseRoutes,
+  SESSION_ROUTES,
+} from './routes.js';
 export { createTrust, type Trust, type TrustOptions, type TxtLookup } from './trust.js';

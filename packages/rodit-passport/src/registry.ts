@@ -36,6 +36,8 @@ export interface Registry {
   authorizedSigners?(): Promise<readonly string[] | null>;
   /** How many more passports an owner can get for now. */
   remainingMints?(accountId: string): Promise<number | null>;
+  /** Reads a passport past the cache, and keeps the answer. */
+  reread?(tokenId: string): Promise<Passport | null>;
   /** Without it, a passport that comes back revives its former sessions and delegations. */
   tenureOf?(passport: Passport): Promise<Tenure>;
 }

@@ -86,3 +86,13 @@ export function formatRoutes(paths: readonly string[]): string {
   const methods = Object.fromEntries(paths.map((path) => [path, '+0']));
   return JSON.stringify({ entities: { name: 'api', methods } });
 }
+
+/**
+ * Tells whether a passport's metadata lists any admin route.
+ *
+ * @example
+ * listsAdminRoute(passport.metadata);
+ */
+export function listsAdminRoute(metadata: { permissioned_routes: string }): boolean {
+  return [...(parseRoutes(metadata.permissioned_routes)?.keys() ?? [])].some(isAdminRoute);
+}

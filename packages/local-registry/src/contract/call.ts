@@ -1,5 +1,6 @@
 import { implicitAccountKey } from '@idclaw/near-keys';
 import type { Ledger } from '../ledger/ledger.js';
+import type { StoredToken } from '../ledger/tokens.js';
 import { panic } from './panic.js';
 
 /** A call of a changing method. Its deposit is already in the contract's account. */
@@ -14,6 +15,10 @@ export interface Call {
 
 export function requireDeposit({ deposit }: Call, wanted: bigint): void {
   if (deposit !== wanted) panic(`The deposit must be exactly ${wanted} yoctoNEAR, not ${deposit}.`);
+}
+
+export function requireToken({ ledger }: Call, tokenId: string): StoredToken {
+  return ledger.tokens.find(tokenId) ?? panic('No token has this id.');
 }
 
 /** Named accounts cannot be made here, so a passport given to an unknown one would be lost. */

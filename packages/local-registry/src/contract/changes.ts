@@ -1,9 +1,12 @@
 import { z } from 'zod';
-import type { StoredToken } from '../ledger/tokens.js';
-import { type Call, requireDeposit, requireReachable } from './call.js';
+import { rename, renew } from './amend.js';
+import { type Call, requireDeposit, requireReachable, requireToken } from './call.js';
+import { invite, reopenInvitation, withdrawInvitation } from './invite.js';
 import { mint } from './mint.js';
 import { panic } from './panic.js';
 import { accountId, readArguments } from './read-arguments.js';
+import { replaceIssuer, stageSignatures } from './replace-issuer.js';
+import { requireOperator } from './roles.js';
 
 const TRANSFER_DEPOSIT = 10n ** 22n;
 
@@ -13,10 +16,6 @@ const transferArguments = burnArguments.extend({
   memo: z.string().nullish(),
 });
 
-function requireToken({ ledger }: Call, tokenId: string): StoredToken {
-  return ledger.tokens.find(tokenId) ?? panic('No token has this id.');
-}
-
 function transfer(call: Call): void {
   const { token_id, receiver_id } = readArguments(transferArguments, call.args);
   requireDeposit(call, TRANSFER_DEPOSIT);
@@ -25,19 +24,32 @@ function transfer(call: Call): void {
   if (owner_id === receiver_id) panic('The receiver owns this token already.');
   requireReachable(call, receiver_id);
   call.ledger.tokens.transfer(token_id, receiver_id);
+  call.ledger.acts.push({
+    kind: 'transfer',
+    by: owner_id,
+    tokenId: token_id,
+    ownerId: receiver_id,
+  });
 }
 
 function burn(call: Call): void {
   const { token_id } = readArguments(burnArguments, call.args);
   requireDeposit(call, 1n);
-  const { operatorId } = call.ledger.chain.genesis();
-  if (call.callerId !== operatorId) panic('Only the operator may burn a token.');
+  requireOperator(call, 'burn a token');
   requireToken(call, token_id);
   call.ledger.tokens.burn(token_id);
+  call.ledger.acts.push({ kind: 'burn', by: call.callerId, tokenId: token_id });
 }
 
 export const CHANGES: ReadonlyMap<string, (call: Call) => void> = new Map([
   ['rodit_mint', mint],
   ['rodit_transfer', transfer],
   ['rodit_burn', burn],
+  ['idclaw_renew', renew],
+  ['idclaw_rename', rename],
+  ['idclaw_invite', invite],
+  ['idclaw_withdraw_invitation', withdrawInvitation],
+  ['idclaw_reopen_invitation', reopenInvitation],
+  ['idclaw_stage_signatures', stageSignatures],
+  ['idclaw_replace_issuer', replaceIssuer],
 ]);

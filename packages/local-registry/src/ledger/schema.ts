@@ -6,6 +6,27 @@ export const ARRIVALS = `
   DROP INDEX IF EXISTS tokens_by_owner;
   CREATE INDEX tokens_by_owner ON tokens (owner_id, arrival)`;
 
+export const OPERATOR_TABLES = `
+  CREATE TABLE IF NOT EXISTS invitations (
+    token_id TEXT NOT NULL UNIQUE,
+    hash TEXT NOT NULL UNIQUE,
+    metadata TEXT NOT NULL,
+    created_at INTEGER NOT NULL,
+    expires_at INTEGER NOT NULL,
+    state TEXT NOT NULL,
+    owner_id TEXT NOT NULL
+  );
+  CREATE INDEX IF NOT EXISTS invitations_by_state ON invitations (state, expires_at);
+  CREATE TABLE IF NOT EXISTS next_signatures (
+    token_id TEXT PRIMARY KEY,
+    issuer_id TEXT NOT NULL,
+    signature TEXT NOT NULL
+  ) WITHOUT ROWID;
+  CREATE TABLE IF NOT EXISTS mint_pause (
+    only_row INTEGER PRIMARY KEY CHECK (only_row = 1),
+    until_ms INTEGER NOT NULL
+  )`;
+
 /** Balances are decimal text, since they outgrow SQLite's integers. */
 export const SCHEMA = `
   CREATE TABLE chain (
@@ -49,5 +70,6 @@ export const SCHEMA = `
     outcome TEXT NOT NULL
   );
   CREATE INDEX outcomes_by_signer ON outcomes (signer_id, bytes_so_far);
+  ${OPERATOR_TABLES};
   PRAGMA user_version = ${SCHEMA_VERSION};
 `;

@@ -74,6 +74,9 @@ export function createTokens({ rows, run }: Database, { hasArrivals = true } = {
       const sql = `UPDATE tokens SET owner_id = ?2, arrival = ${NEXT_ARRIVAL} WHERE token_id = ?1`;
       run(sql, tokenId, ownerId);
     },
+    amend(tokenId: string, metadata: Metadata): void {
+      run('UPDATE tokens SET metadata = ? WHERE token_id = ?', JSON.stringify(metadata), tokenId);
+    },
     burn(tokenId: string): void {
       const gaps = burntUpTo('serial < tokens.serial', 'serial DESC');
       run(

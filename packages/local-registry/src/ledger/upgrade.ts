@@ -1,5 +1,5 @@
 import type { Database } from './connection.js';
-import { ARRIVALS, SCHEMA_VERSION } from './schema.js';
+import { ARRIVALS, OPERATOR_TABLES, SCHEMA_VERSION } from './schema.js';
 import { createTokens } from './tokens.js';
 
 /** The arguments of each mint and transfer that succeeded and is still on record, oldest first. */
@@ -19,7 +19,7 @@ export const isFormat1 = ({ rows }: Database) =>
  * whose transactions were pushed out come first, in mint order.
  */
 export function upgradeFromFormat1(database: Database): void {
-  database.script(`${ARRIVALS}; PRAGMA user_version = ${SCHEMA_VERSION}`);
+  database.script(`${ARRIVALS}; ${OPERATOR_TABLES}; PRAGMA user_version = ${SCHEMA_VERSION}`);
   const tokens = createTokens(database);
   for (const { args } of database.rows<{ args: string }>(MOVES)) {
     const { token_id } = JSON.parse(new TextDecoder().decode(Buffer.from(args, 'base64')));

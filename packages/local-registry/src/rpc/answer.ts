@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Ledger } from '../ledger/ledger.js';
+import { lookUpInvitation, redeemInvitation } from './invitation-methods.js';
 import { block, gasPrice, protocolConfig, status } from './node-info.js';
 import { query } from './query.js';
 import { internalError, methodNotFound, RpcError, readParams } from './rpc-error.js';
@@ -20,6 +21,8 @@ const METHODS: ReadonlyMap<string, Method> = new Map(
     status,
     gas_price: gasPrice,
     EXPERIMENTAL_protocol_config: protocolConfig,
+    idclaw_invitation: lookUpInvitation,
+    idclaw_redeem_invitation: redeemInvitation,
     send_tx: (...call) => outcomeView(send(...call)),
     broadcast_tx_commit: (...call) => outcomeView(send(...call)),
     broadcast_tx_async: (...call) => send(...call).transaction.hash,
@@ -41,17 +44,20 @@ function asRpcError(error: unknown): RpcError {
   return internalError(`The registry cannot use its ledger${code ? ` (${code})` : ''}.`);
 }
 
-export function createAnswer(ledger: Ledger, onChange?: () => void) {
+export function createAnswer(ledger: Ledger, reportsOfChange: () => (() => void)[] = () => []) {
   function onApplied(): void {
-    try {
-      onChange?.();
-    } catch {
-      // The transaction is on disk, and an error answer would tell its sender otherwise.
+    for (const report of reportsOfChange()) {
+      try {
+        report();
+      } catch {
+        // The transaction is on disk, and an error answer would tell its sender otherwise.
+      }
     }
   }
 
   return (request: unknown): RpcAnswer => {
     let id: string | number | null = null;
+    ledger.acts.length = 0;
     try {
       id = readParams(withId, request).id ?? null;
       const { method, params } = readParams(withMethod, request);

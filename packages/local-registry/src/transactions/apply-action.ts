@@ -92,13 +92,17 @@ function deleteKey({ accounts }: Ledger, account_id: string, public_key: string)
 /** Applies one action and gives its return value in base64, or throws an `ActionFailure`. */
 export function applyAction(ledger: Ledger, transaction: Transaction, action: Action): string {
   if ('FunctionCall' in action) return callFunction(ledger, transaction, action.FunctionCall);
+  const { signerId: by, receiverId } = transaction;
   if ('Transfer' in action) {
-    pay(ledger, transaction.signerId, transaction.receiverId, BigInt(action.Transfer.deposit));
+    pay(ledger, by, receiverId, BigInt(action.Transfer.deposit));
+    ledger.acts.push({ kind: 'fund', by, receiverId, yocto: action.Transfer.deposit });
   } else if ('AddKey' in action) {
     const { public_key, access_key } = action.AddKey;
     addKey(ledger, ownAccount(transaction), public_key, access_key.permission);
+    ledger.acts.push({ kind: 'add-key', by });
   } else {
     deleteKey(ledger, ownAccount(transaction), action.DeleteKey.public_key);
+    ledger.acts.push({ kind: 'delete-key', by });
   }
   return '';
 }

@@ -1,8 +1,8 @@
-import { formatPublicKey, implicitAccountKey } from '@idclaw/near-keys';
+import { implicitAccountKey } from '@idclaw/near-keys';
 import { CONTRACT_ID } from '../contract/contract-id.js';
 import type { Account } from '../ledger/accounts.js';
-import { NONCES_PER_BLOCK } from '../ledger/chain.js';
 import type { Ledger } from '../ledger/ledger.js';
+import { openEmptyAccount } from '../ledger/open-account.js';
 import { ActionFailure, executionFailure } from './action-failure.js';
 
 /** Gas is free, so without this limit one yoctoNEAR, handed on, could open accounts without end. */
@@ -24,9 +24,7 @@ function openImplicitAccount(ledger: Ledger, payerId: string, accountId: string,
       `Funds from ${sponsorId} have opened ${MAX_ACCOUNTS_PER_SPONSOR} accounts. Ask the operator to fund this one.`,
     );
   }
-  accounts.open(accountId, sponsorId);
-  const nonce = chain.head().height * NONCES_PER_BLOCK;
-  accounts.putKey(accountId, { publicKey: formatPublicKey(key), nonce, permission: 'FullAccess' });
+  openEmptyAccount(ledger, accountId, key, sponsorId);
 }
 
 /** Moves funds that the payer is known to have. Funds that reach an implicit account open it. */

@@ -96,6 +96,12 @@ export function cachedRead<T>(context: ReadContext, kind: ReadKind<T>) {
       const ask = () => joinOrStart(key, lane, now + timeoutMs);
       return lane === 'session' ? breaker.guard(ask) : ask();
     },
+    /** Ends an entry's life now. It stays for `previous`. */
+    expire(key: string) {
+      const entry = found.peek(key);
+      if (entry) entry.expiresAt = 0;
+      absent.delete(key);
+    },
     /** The last value found, however old: for comparing, never for answering. */
     previous: (key: string) => found.peek(key)?.value,
     size: () => found.size + absent.size,

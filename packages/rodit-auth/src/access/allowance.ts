@@ -1,5 +1,5 @@
 import { IdclawError } from '@idclaw/error-envelope';
-import { isAdminRoute, parseRoutes } from '@idclaw/rodit-passport';
+import { isAdminRoute, type Passport, parseRoutes } from '@idclaw/rodit-passport';
 import type { Quota } from '../session-store.js';
 import type { Claims } from '../token/claims.js';
 import { type AddressTest, allowedAddresses } from './address-ranges.js';
@@ -18,6 +18,8 @@ export interface Access {
 
 /** What a passport allows, parsed once for each JWT. */
 export interface Allowance {
+  /** The passport's limits as they were written when the JWT was made. */
+  limits: { maxRequests: string; window: string };
   addresses: AddressTest | null;
   listed: ReadonlySet<string>;
   overall: readonly Quota[];
@@ -40,8 +42,13 @@ export function allowanceOf(claims: Pick<Claims, Terms>): Allowance {
     if (perMinute > 0) byRoute.set(quota.name, [...overall, quota]);
   }
   const addresses = allowedAddresses(claims.rodit_allowedcidr);
-  return { addresses, listed: new Set(routes.keys()), overall, byRoute };
+  const limits = { maxRequests: claims.rodit_maxrequests, window: claims.rodit_maxrqwindow };
+  return { limits, addresses, listed: new Set(routes.keys()), overall, byRoute };
 }
+
+/** False once a renewal has changed the limits that a JWT carries. */
+export const hasLimitsOf = ({ limits }: Allowance, { metadata }: Passport) =>
+  limits.maxRequests === metadata.max_requests && limits.window === metadata.maxrq_window;
 
 export function quotasFor({ overall, byRoute }: Allowance, access: Access): readonly Quota[] {
   if (access.unmetered) return [];

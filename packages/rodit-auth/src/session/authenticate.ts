@@ -1,7 +1,7 @@
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
-import type { Passport } from '@idclaw/rodit-passport';
+import { isLive, type Passport } from '@idclaw/rodit-passport';
 import { tooManyRequests } from '../access/address-limit.js';
-import { type Access, denialOf, quotasFor } from '../access/allowance.js';
+import { type Access, denialOf, hasLimitsOf, quotasFor } from '../access/allowance.js';
 import type { AuthSettings } from '../auth-options.js';
 import { admitPassport, requireOwnPassport } from '../login/admit-passport.js';
 import { isRefusal } from '../login/refusal.js';
@@ -64,6 +64,8 @@ export function createSessionChecks(settings: AuthSettings, holders: Holders) {
       const { passport, isCurrent } =
         (await holders.passportFor(session, now)) ?? (await end(session));
       if (settings.isServerPassport?.(passport)) await end(session);
+      // A renewal can bring the end forward, or change the limits.
+      if (!isLive(passport, now) || !hasLimitsOf(bearer.allowance, passport)) await end(session);
       if (denial) throw denial;
       if (use.status === 'over-quota') {
         throw tooManyRequests("The passport's quota is used up.", use.retryAfterMs);
