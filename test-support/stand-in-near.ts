@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { formatPublicKey } from '@idclaw/near-keys';
 import { type AccessKey, accessKey, createAccounts } from './stand-in-accounts.js';
 import { createContract, type StandInContract, type StandInToken } from './stand-in-contract.js';
@@ -16,6 +17,8 @@ export interface StandInNear {
   readonly contractId: string;
   /** How many requests have arrived. */
   readonly requests: number;
+  /** The longest run of requests in which each came after the answer to the one before. */
+  readonly roundTrips: number;
   /** How many transactions were applied, failed ones included. */
   readonly transactions: number;
   readonly contract: StandInContract;
@@ -28,6 +31,8 @@ export interface StandInNear {
   /** An account exists once it has been given a list; `null` deletes it. */
   setKeys(accountId: string, keys: readonly StandInKey[] | null): void;
   fail(fault: StandInFault | null): void;
+  /** Holds back every answer for this long, as a distant node does. */
+  delay(ms: number): void;
   close(): Promise<void>;
 }
 
@@ -98,6 +103,8 @@ export async function startStandInNear({
   const { accounts, outcomes, pay, submit } = createAccounts(contractId, contract);
   let fault: StandInFault | null = null;
   let requests = 0;
+  let roundTrips = 0;
+  let delayMs = 0;
 
   function answer(method: string, query: Query): object {
     if (fault === 'panic') return panic('HostError(GuestPanic { panic_msg: "Broken" })');
@@ -133,9 +140,12 @@ export async function startStandInNear({
 
   const server = createServer(async (request, response) => {
     requests++;
+    const trip = roundTrips + 1;
     try {
       const call = (await json(request)) as { id: unknown; method: string; params: Query };
       if (fault === 'hang') return;
+      if (delayMs > 0) await sleep(delayMs);
+      roundTrips = Math.max(roundTrips, trip);
       if (fault === 'reset') request.socket.resetAndDestroy();
       else if (fault === '429') send(response, 429, 'text/plain', 'Too Many Requests');
       else if (fault === '502') send(response, 502, 'text/html', '<h1>502 Bad Gateway</h1>');
@@ -158,6 +168,9 @@ export async function startStandInNear({
     get requests() {
       return requests;
     },
+    get roundTrips() {
+      return roundTrips;
+    },
     get transactions() {
       return outcomes.size;
     },
@@ -173,6 +186,9 @@ export async function startStandInNear({
     },
     fail(next) {
       fault = next;
+    },
+    delay(ms) {
+      delayMs = ms;
     },
     close: () =>
       new Promise((resolve) => {

@@ -23,7 +23,13 @@ export interface Agent {
   token: Token;
 }
 
+export interface Issuer {
+  signer: Signer;
+  rootTokenId: string;
+}
+
 export interface Population {
+  issuer: Issuer;
   server: Agent;
   admin: Agent;
   senders: Agent[];
@@ -46,7 +52,7 @@ function quickSigner(seed: Uint8Array): Signer {
   };
 }
 
-async function issue(issuer: Signer, routes: readonly string[]): Promise<Agent> {
+async function issue(issuer: Issuer, routes: readonly string[]): Promise<Agent> {
   const seed = randomSeed();
   const signer = quickSigner(seed);
   const [tokenId, accountId] = [randomTokenId(), implicitAccountId(signer.publicKey)];
@@ -65,24 +71,32 @@ async function issue(issuer: Signer, routes: readonly string[]): Promise<Agent> 
     jwt_duration: '3600',
     permissioned_routes: formatRoutes(routes),
     subjectuniqueidentifier_url: 'http://127.0.0.1',
-    serviceprovider_id: ROOT_ID,
+    serviceprovider_id: issuer.rootTokenId,
     serviceprovider_signature: '',
   };
-  metadata.serviceprovider_signature = await signAsIssuer(termsOf(tokenId, metadata), issuer);
+  metadata.serviceprovider_signature = await signAsIssuer(
+    termsOf(tokenId, metadata),
+    issuer.signer,
+  );
   const token = { token_id: tokenId, owner_id: accountId, metadata };
   return { tokenId, accountId, seed, signer, token };
 }
 
-export async function createPopulation(): Promise<Population> {
-  const issuer = quickSigner(randomSeed());
-  const several = (length: number) =>
-    Promise.all(Array.from({ length }, () => issue(issuer, SESSION_ROUTES)));
+export const issueAgents = (issuer: Issuer, length: number) =>
+  Promise.all(Array.from({ length }, () => issue(issuer, SESSION_ROUTES)));
+
+export async function createPopulation(
+  issuer: Issuer = { signer: quickSigner(randomSeed()), rootTokenId: ROOT_ID },
+): Promise<Population> {
   const server = await issue(issuer, SESSION_ROUTES);
   const admin = await issue(issuer, ADMIN_ROUTES);
-  const [senders, callers] = [await several(100), await several(32)];
-  const root = { token_id: ROOT_ID, owner_id: implicitAccountId(issuer.publicKey) };
+  const [senders, callers] = [await issueAgents(issuer, 100), await issueAgents(issuer, 32)];
+  const root = {
+    token_id: issuer.rootTokenId,
+    owner_id: implicitAccountId(issuer.signer.publicKey),
+  };
   const tokens = [root, ...[server, admin, ...senders, ...callers].map(({ token }) => token)];
-  return { server, admin, senders, callers, tokens };
+  return { issuer, server, admin, senders, callers, tokens };
 }
 
 /** Makes `count` things, from each agent in turn. */

@@ -1,6 +1,8 @@
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { createPopulation, type Population } from './agents.js';
+import { benchAfterIdle, benchBusySender, benchNewSenders } from './http/distant-node.js';
 import { benchLogins } from './http/logins.js';
+import { benchManySenders } from './http/many-senders.js';
 import { benchScale } from './http/scale.js';
 import { benchVerify } from './http/verify.js';
 import { benchLibrary } from './library.js';
@@ -12,6 +14,10 @@ const PARTS = new Map<string, (population: Population, workshop: Workshop) => Pr
   ['library', benchLibrary],
   ['verify', benchVerify],
   ['scale', benchScale],
+  ['many-senders', benchManySenders],
+  ['after-idle', benchAfterIdle],
+  ['busy-sender', benchBusySender],
+  ['new-senders', benchNewSenders],
   ['logins', benchLogins],
   ['start-up', benchStartUp],
 ]);

@@ -52,6 +52,16 @@ export function openWorkshop() {
       }),
     );
 
+  async function startNode(contents: { tokens: Token[]; total: number; delayMs: number }) {
+    const child = forkChild('chain');
+    async function ask<Answer>(message: object): Promise<Answer> {
+      child.send(message);
+      return (await once(child, 'message'))[0];
+    }
+    const url = await ask<string>(contents);
+    return { url, counts: () => ask<{ requests: number; roundTrips: number }>({}) };
+  }
+
   return {
     folder,
     adopt,
@@ -59,11 +69,12 @@ export function openWorkshop() {
     close,
 
     /** A stand-in NEAR node with these tokens, and idle ones up to `total`. Gives its URL. */
-    async startChain(tokens: Token[], total = 0): Promise<string> {
-      const child = forkChild('chain');
-      child.send({ tokens, total });
-      return (await once(child, 'message'))[0];
-    },
+    startChain: async (tokens: Token[], total = 0) =>
+      (await startNode({ tokens, total, delayMs: 0 })).url,
+
+    /** One that holds back each answer, and tells what it has been asked so far. */
+    startDistantChain: (tokens: Token[], delayMs: number) =>
+      startNode({ tokens, total: 0, delayMs }),
 
     /** Set as the deployment guide asks. Gives its URL, or nothing if Redis is not installed. */
     async startRedis(): Promise<string | undefined> {

@@ -18,12 +18,23 @@ const digits = (value: number) =>
   value.toLocaleString('en-US', { maximumSignificantDigits: value < 1 ? 2 : 3 });
 
 const show = ({ median, low, high }: Spread, unit = '') =>
-  `${digits(median)}${unit && ` ${unit}`} (${digits(low)} to ${digits(high)})`;
+  `${digits(median)}${unit && ` ${unit}`}${low === high ? '' : ` (${digits(low)} to ${digits(high)})`}`;
 
 export const figure = (values: readonly number[], unit: string) => show(spreadOf(values), unit);
 
 export function atLeast(least: number, what: string, yardstick: string, ratio: Spread): Target {
   return { what, yardstick, ratio, reach: `${least} or more`, isMet: ratio.median >= least };
+}
+
+/** For a row that is measured once. */
+export function under(limit: number, what: string, yardstick: string, value: number): Target {
+  return {
+    what,
+    yardstick,
+    ratio: spreadOf([value]),
+    reach: `under ${limit}`,
+    isMet: value < limit,
+  };
 }
 
 function table(rows: string[][]): string {

@@ -5,8 +5,8 @@ import type { Token } from '@idclaw/rodit-passport';
 import { startStandInNear } from '../../../test-support/stand-in-near.js';
 
 // A stand-in NEAR node in a process of its own, so that its heap is no burden on the load.
-const [{ tokens, total }] = (await once(process, 'message')) as [
-  { tokens: Token[]; total: number },
+const [{ tokens, total, delayMs }] = (await once(process, 'message')) as [
+  { tokens: Token[]; total: number; delayMs: number },
 ];
 const near = await startStandInNear();
 const ids = new Set(tokens.map(({ token_id }) => token_id));
@@ -20,4 +20,8 @@ while (ids.size < total) {
   ids.add(token_id);
   near.addToken({ ...tokens.at(-1), token_id, owner_id: implicitAccountId(randomSeed()) });
 }
+near.delay(delayMs);
+process.on('message', () =>
+  process.send?.({ requests: near.requests, roundTrips: near.roundTrips }),
+);
 process.on('disconnect', () => process.exit()).send?.(near.url);

@@ -23,7 +23,7 @@ export function postRequest(path: string, body: object, jwt?: string): Buffer {
 }
 
 /** The body, once all of it has come. */
-function bodyOf(reply: string): string | undefined {
+export function bodyOf(reply: string): string | undefined {
   const start = reply.indexOf('\r\n\r\n') + 4;
   const length = Number(/content-length: (\d+)/i.exec(reply)?.[1]);
   return start >= 4 && reply.length - start >= length ? reply.slice(start) : undefined;

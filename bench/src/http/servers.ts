@@ -11,7 +11,7 @@ import { signedParts } from '../signed-parts.js';
 import { type LoadResult, postRequest, sendLoad } from './load.js';
 
 const VERIFY = '/api/identity/verify';
-const VERIFIED = '"verified":true';
+export const VERIFIED = '"verified":true';
 
 export type Round = LoadResult & { cpuMicroseconds: number };
 
@@ -39,20 +39,18 @@ export async function startFloor({ senders }: Population, workshop: Workshop) {
   return { round };
 }
 
-/** The built `idclaw serve`, with its log going to a file. */
+/** The built `idclaw serve`, with its log going to a file. With no node, it holds the ledger. */
 export async function startIdclaw(
   { server, admin, senders, callers }: Population,
   workshop: Workshop,
-  settings: { NEAR_RPC_URL: string } & Record<string, string>,
+  settings: Record<string, string>,
 ) {
   const cwd = workshop.folder();
-  const env = {
-    ...BARE_ENVIRONMENT,
-    PORT: '0',
+  const onNear = {
     NEAR_CONTRACT_ID: CONTRACT_ID,
     NEAR_CREDENTIALS_JSON_B64: Buffer.from(formatCredentials(server)).toString('base64'),
-    ...settings,
   };
+  const env = { ...BARE_ENVIRONMENT, PORT: '0', ...(settings.NEAR_RPC_URL && onNear), ...settings };
   const log = openSync(join(cwd, 'log'), 'w');
   // With Node's own flags, so that `node --cpu-prof` on the benchmark profiles the server too.
   const args = [...process.execArgv, CLI, 'serve', '--json'];
@@ -80,8 +78,11 @@ export async function startIdclaw(
 
   return {
     port,
-    round: async (requests: number): Promise<Round> =>
-      measure(port, await fromEach(senders, requests, request), cpuMicroseconds),
+    /** A new line of this sender, from the next caller in turn. */
+    request,
+    round: async (requests: number, from = senders): Promise<Round> =>
+      measure(port, await fromEach(from, requests, request), cpuMicroseconds),
+    cpuMicroseconds,
     peakMegabytes: async () => (await system()).memory.peakRss / 1e6,
     async stop() {
       child.kill();
