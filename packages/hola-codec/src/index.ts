@@ -1,10 +1,11 @@
 export { acceptDelegation } from './delegation/accept-delegation.js';
 export { authorizeSigner, type SignerAuthorization } from './delegation/authorize-signer.js';
 export { type DelegationBook, openDelegationBook } from './delegation/delegation-book.js';
-export type { DelegationStatus } from './delegation/entry.js';
+export type { DelegationStatus, SignedGrant } from './delegation/entry.js';
+export { grantStatus, keepGrant } from './delegation/grant-book.js';
 export { type DelegationRecord, parseDelegation, signDelegation } from './delegation/record.js';
 export { delegationFor } from './delegation/record-for.js';
-export type { DelegationSummary } from './delegation/summary.js';
+export type { DelegationSummary, GrantSummary } from './delegation/summary.js';
 export type {
   DelegationScope,
   DelegationStore,

@@ -7,6 +7,7 @@ export type { AuthOptions } from './auth-options.js';
 export { type Auth, createAuth } from './create-auth.js';
 export { failureReply, replyHeaders } from './http/headers.js';
 export { requestPath } from './http/request-path.js';
+export { type Admission, createAdmission, type Holding } from './login/admission.js';
 export type { LoginMode } from './login/admit-passport.js';
 export type { LoginChallenge } from './login/challenge.js';
 export { recordServer } from './login/servers.js';

@@ -19,7 +19,7 @@ export interface DelegationBook {
    * earliest `unixTimestamp` that would do in `details.datedFrom`.
    */
   register(request: unknown): Promise<DelegationSummary>;
-  /** Refuses every record of this id dated up to 30 s from now, known or not. */
+  /** Refuses every record and grant of this id dated up to 30 s from now, known or not. */
   revoke(delegateId: string): Promise<DelegationSummary>;
   list(page: {
     limit: number;
@@ -107,6 +107,7 @@ export function openDelegationBook(
         ...summary,
         status,
         records: summary.records.map((record) => ({ ...record, status })),
+        ...(summary.grants && { grants: summary.grants.map((grant) => ({ ...grant, status })) }),
       };
     },
 

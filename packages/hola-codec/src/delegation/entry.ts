@@ -26,6 +26,24 @@ interface Kept extends SignedRecord {
   registration: { at: number; unixTimestamp: number; expiresAt: number | null } | null;
 }
 
+/** A grant whose signature was checked. Times are Unix milliseconds, and keys are base64url. */
+export interface SignedGrant {
+  grantId: string;
+  publicKey: string;
+  resources: string[];
+  scopes: string[];
+  issuedAt: number;
+  expiresAt: number;
+  /** The owner's key that signed it. */
+  signedBy: string;
+}
+
+export interface KeptGrant extends SignedGrant {
+  keptAt: number;
+  /** When the holder registered it, unless a revocation came after. */
+  registeredAt?: number;
+}
+
 /** All that is stored for one delegate id, as JSON. Times are Unix milliseconds. */
 export interface Entry {
   version: typeof VERSION;
@@ -36,6 +54,10 @@ export interface Entry {
   kept: Kept[];
   /** The latest date, in seconds, of the records that made way for other keys. */
   droppedUpTo?: number;
+  /** The newest last. They are no records: nothing that judges a line or a proof reads them. */
+  grants?: KeptGrant[];
+  /** The latest date, in seconds, of any grant that was kept here. */
+  grantsUpTo?: number;
 }
 
 const VERSION = 1;
@@ -155,10 +177,12 @@ export function withRegistration(
 
 export function withRevocation(entry: Entry, now: number): Entry {
   // An instance whose clock is ahead of ours may have kept a record that `now` would not reach.
-  const keptSince = entry.kept.map(({ record }) => record.unixTimestamp * 1000 - MAX_AHEAD_MS);
+  const dates = [...entry.kept.map(({ record }) => record.unixTimestamp), entry.grantsUpTo ?? 0];
+  const keptSince = dates.map((date) => date * 1000 - MAX_AHEAD_MS);
   return {
     ...entry,
     revokedAt: Math.max(entry.revokedAt ?? 0, now, ...keptSince),
     kept: entry.kept.map((kept) => ({ ...kept, registration: null })),
+    grants: entry.grants?.map((grant) => ({ ...grant, registeredAt: undefined })),
   };
 }

@@ -12,14 +12,14 @@ const secondOf = (time: number) => Math.floor(time / 1000);
  * The earliest date that shows a record to be new. A record has whole seconds, so one of the very
  * second of a revocation counts, unless it was held before.
  */
-function newFrom(
-  record: DelegationRecord,
+export function newFrom(
+  latestHeld: number,
   { entry, lostAt, tenure }: KnownEntry,
   { extendsExpiry, now }: { extendsExpiry: boolean; now: number },
 ): number {
   const registrations = extendsExpiry ? entry.kept.map(({ registration }) => registration) : [];
   const dates = [
-    heldUpTo(entry, record) + 1,
+    latestHeld + 1,
     secondOf(entry.revokedAt ?? 0),
     ...registrations.map((registration) => secondOf(registration?.at ?? 0)),
     // Nothing says which records a store held before a loss, or were shown before a transfer.
@@ -31,10 +31,10 @@ function newFrom(
   return Math.max(...dates.map((date) => (date > plausible ? secondOf(now) : date)));
 }
 
-const needsNewSignature = (datedFrom: number) =>
+export const needsNewSignature = (datedFrom: number, what = 'record') =>
   new IdclawError(
     'DELEGATION_INVALID',
-    `Lifting a revocation or extending an expiry takes a new signature. Sign a record dated ${datedFrom} or later.`,
+    `Lifting a revocation or extending an expiry takes a new signature. Sign a ${what} dated ${datedFrom} or later.`,
     { details: { reason: 'needs-new-signature', datedFrom } },
   );
 
@@ -47,6 +47,6 @@ export function requireNewIfLifting(
   const { entry } = known;
   const extendsExpiry = (expiresAt ?? Infinity) > (expiryOf(entry, record) ?? Infinity);
   if (!extendsExpiry && standingOf(record, known, now) === 'valid') return;
-  const datedFrom = newFrom(record, known, { extendsExpiry, now });
+  const datedFrom = newFrom(heldUpTo(entry, record), known, { extendsExpiry, now });
   if (record.unixTimestamp < datedFrom) throw needsNewSignature(datedFrom);
 }

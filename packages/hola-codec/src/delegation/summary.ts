@@ -1,19 +1,35 @@
 import { type DelegationStatus, expiryOf, publicStatus } from './entry.js';
+import { judgeKeptGrant } from './grant-standing.js';
 import { judgeKept } from './judge-subagent.js';
 import type { DelegationRecord } from './record.js';
 import type { KnownEntry } from './stored-entry.js';
+
+/** What a holder sees of a registered grant. Times are ISO 8601. */
+export interface GrantSummary {
+  /** The grant's `jti`. */
+  grantId: string;
+  /** The subagent's key, in base64url. */
+  publicKey: string;
+  resources: string[];
+  scopes: string[];
+  issuedAt: string;
+  expiresAt: string;
+  status: DelegationStatus;
+}
 
 /** What a holder sees of one delegate id. Times are ISO 8601. */
 export interface DelegationSummary {
   /** In upper case. */
   delegateId: string;
-  /** That of the newest valid record, or else of the newest. So is `expiresAt`. */
+  /** That of the newest valid record or grant, or else of the newest. So is `expiresAt`. */
   status: DelegationStatus;
   expiresAt: string | null;
   /** The latest revocation, which a later record may have overtaken. */
   revokedAt: string | null;
   /** One for each key, the newest last. */
   records: (DelegationRecord & { status: DelegationStatus; expiresAt: string | null })[];
+  /** The newest last. Absent if the id has none. */
+  grants?: GrantSummary[];
 }
 
 const isoOrNull = (time: number | null) => (time === null ? null : new Date(time).toISOString());
@@ -28,12 +44,23 @@ export function summarize(
     status: publicStatus(judgeKept(kept, known, present)),
     expiresAt: isoOrNull(expiryOf(known.entry, kept.record)),
   }));
-  const leading = records.findLast(({ status }) => status === 'valid') ?? records.at(-1);
+  const grants = known.entry.grants?.map((kept) => ({
+    grantId: kept.grantId,
+    publicKey: kept.publicKey,
+    resources: kept.resources,
+    scopes: kept.scopes,
+    issuedAt: new Date(kept.issuedAt).toISOString(),
+    expiresAt: new Date(kept.expiresAt).toISOString(),
+    status: publicStatus(judgeKeptGrant(kept, known, present)),
+  }));
+  const all = [...(grants ?? []), ...records];
+  const leading = all.findLast(({ status }) => status === 'valid') ?? all.at(-1);
   return {
     delegateId: delegateId.toUpperCase(),
     status: leading?.status ?? 'revoked',
     expiresAt: leading?.expiresAt ?? null,
     revokedAt: isoOrNull(known.entry.revokedAt),
     records,
+    ...(grants && { grants }),
   };
 }

@@ -1,4 +1,7 @@
 import { isLive, type Passport, type Trust } from '@idclaw/rodit-passport';
+import { allowedAddresses } from '../access/address-ranges.js';
+import { addressDenial } from '../access/allowance.js';
+import type { AuthSettings } from '../auth-options.js';
 import { refusal } from './refusal.js';
 
 export const LOGIN_MODES = ['partner', 'p2p', 'promiscuous'] as const;
@@ -29,4 +32,20 @@ export async function admitPassport(
   if (!isLive(passport, now)) throw refusal('RODIT_NOT_LIVE');
   if (await trust.isRevoked(passport.tokenId)) throw refusal('RODIT_REVOKED');
   if (!(await trust.isContractTrusted())) throw refusal('SMART_CONTRACT_NOT_TRUSTED');
+}
+
+/** Whether a passport's holder may act here at all, however it proves its key. */
+export async function admitHolder(passport: Passport, settings: AuthSettings): Promise<void> {
+  if (settings.isServerPassport?.(passport)) throw refusal('INVALID_CREDENTIALS');
+  await admitPassport(passport, settings, settings.clock());
+}
+
+export async function admitCaller(
+  passport: Passport,
+  address: string | undefined,
+  settings: AuthSettings,
+): Promise<void> {
+  await admitHolder(passport, settings);
+  const denial = addressDenial(allowedAddresses(passport.metadata.allowed_cidr), address);
+  if (denial) throw denial;
 }

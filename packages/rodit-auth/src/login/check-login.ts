@@ -3,10 +3,8 @@ import { decodeBase64, findSigningKey, isAccountId } from '@idclaw/near-keys';
 import { isTokenId, type Passport, type Registry } from '@idclaw/rodit-passport';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { hex } from '@scure/base';
-import { allowedAddresses } from '../access/address-ranges.js';
-import { addressDenial } from '../access/allowance.js';
 import type { AuthSettings } from '../auth-options.js';
-import { admitPassport, requireOwnPassport } from './admit-passport.js';
+import { admitCaller, requireOwnPassport } from './admit-passport.js';
 import type { LoginRequest } from './read-login.js';
 import { refusal } from './refusal.js';
 import { readSeniority } from './seniority.js';
@@ -79,12 +77,7 @@ export async function checkLogin(
   if (await hasServed({ ownerId, key }, own, settings)) throw refusal('INVALID_CREDENTIALS');
 
   const seniority = await readSeniority(ownerId, settings);
-  const passport = await firstPassing(seniority.inOrder(candidates), async (candidate) => {
-    if (settings.isServerPassport?.(candidate)) throw refusal('INVALID_CREDENTIALS');
-    await admitPassport(candidate, settings, clock());
-    const denial = addressDenial(allowedAddresses(candidate.metadata.allowed_cidr), address);
-    if (denial) throw denial;
-  });
+  const passport = await firstPassing(seniority.inOrder(candidates), (candidate) => admitCaller(candidate, address, settings));
   await recordServer(settings.records, credentials);
   await spend(request, settings);
   if (request.by === 'account') await seniority.remember(candidates);

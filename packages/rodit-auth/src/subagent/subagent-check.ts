@@ -6,13 +6,12 @@ import {
   subagentStatus,
 } from '@idclaw/hola-codec';
 import type { Passport } from '@idclaw/rodit-passport';
-import { tooManyRequests } from '../access/address-limit.js';
-import { allowanceOf, denialOf, quotasFor } from '../access/allowance.js';
+import { denialOf, quotasFor } from '../access/allowance.js';
+import { allowanceFor, takeQuotas } from '../access/sessionless.js';
 import { type AuthOptions, type AuthSettings, withDefaults } from '../auth-options.js';
 import { admitPassport, requireOwnPassport } from '../login/admit-passport.js';
 import { refusal, silenced } from '../login/refusal.js';
 import { requireFresh, spendOnce } from '../login/single-use.js';
-import type { Quota } from '../session-store.js';
 import { createOriginCheck, type LocalEnd } from './proof-audience.js';
 
 export interface SubagentCheckOptions extends AuthOptions {
@@ -60,16 +59,6 @@ async function parentOf(
   return passport;
 }
 
-async function count(tokenId: string, quotas: readonly Quota[], { sessions, clock }: AuthSettings) {
-  if (quotas.length === 0) return;
-  if (!sessions.takeQuotas) {
-    const message = "This store cannot count a subagent's requests against its parent's quota.";
-    throw new IdclawError('SERVICE_UNAVAILABLE', message);
-  }
-  const waitMs = await sessions.takeQuotas(tokenId, quotas, clock());
-  if (waitMs > 0) throw tooManyRequests("The passport's quota is used up.", waitMs);
-}
-
 /**
  * Makes the check of a subagent's proof. It admits one request under the parent's rules of login,
  * address range and quota, and opens no session. Call it only for routes that subagents may use.
@@ -96,18 +85,13 @@ export function createSubagentCheck(
       );
     }
     const passport = await parentOf(proof, settings, options.delegations);
-    const { tokenId, metadata } = passport;
-    const allowance = allowanceOf({
-      rodit_maxrequests: metadata.max_requests,
-      rodit_maxrqwindow: metadata.maxrq_window,
-      rodit_permissionedroutes: metadata.permissioned_routes,
-      rodit_allowedcidr: metadata.allowed_cidr,
-    });
+    const { tokenId } = passport;
+    const allowance = allowanceFor(passport);
     const denial = denialOf(allowance, access);
     if (denial) throw denial;
     // Spent first, so that copies of one proof cannot use up the parent's quota.
     await spendOnce('proof', { key: `p:${tokenId}:${nonce}`, signedAt }, settings);
-    await count(tokenId, quotasFor(allowance, access), settings);
+    await takeQuotas(tokenId, quotasFor(allowance, access), settings);
     return { tokenId, passport, delegateId: delegation.base64HashOrDelegateSignerId };
   }
 

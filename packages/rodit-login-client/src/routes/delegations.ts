@@ -5,6 +5,7 @@ import {
   type SignerAuthorization,
   signDelegation,
 } from '@idclaw/hola-codec';
+import { type GrantTerms, signGrant } from '@idclaw/rodit-oauth/client';
 import type { Connection } from '../connection.js';
 import { everyItem, type Paged, type PageRequest, type Replied } from '../paging.js';
 import { segment } from '../transport.js';
@@ -24,6 +25,25 @@ function dateAskedBy(error: unknown): number | undefined {
   return date <= Date.now() + MAX_POSTDATING_MS ? date : undefined;
 }
 
+/** Signs again, with a later date, for as long as the server asks for one. */
+async function signAndRegister<Signed>(
+  sign: (now: number | undefined) => Promise<Signed>,
+  register: (signed: Signed) => Promise<unknown>,
+): Promise<Signed> {
+  let now: number | undefined;
+  for (let signatures = 1; ; signatures++) {
+    const signed = await sign(now);
+    try {
+      await register(signed);
+      return signed;
+    } catch (error) {
+      // Within one second, a key signs the same record again byte for byte.
+      now = dateAskedBy(error);
+      if (now === undefined || signatures === MAX_SIGNATURES) throw error;
+    }
+  }
+}
+
 export interface DelegationMethods {
   /**
    * Signs a record for a subagent's key and registers it. Hand the record to the subagent. For a
@@ -36,6 +56,13 @@ export interface DelegationMethods {
     record: DelegationRecord,
     expiry?: Expiry,
   ): Promise<DelegationSummary & Replied>;
+  /**
+   * Signs a grant for a subagent's key and registers it. Hand the grant to the subagent, which can
+   * then get access tokens within its terms, and nothing else.
+   */
+  grant(terms: GrantTerms): Promise<string>;
+  registerGrant(grant: string): Promise<DelegationSummary & Replied>;
+  /** Ends the id's records and grants. */
   revokeDelegation(delegateId: string): Promise<DelegationSummary & Replied>;
   delegations(page?: PageRequest): Promise<{ delegations: DelegationSummary[] } & Paged>;
   allDelegations(from?: PageRequest): AsyncIterable<DelegationSummary>;
@@ -52,25 +79,29 @@ export function delegationMethods(connection: Connection): DelegationMethods {
     const until = expiresAt instanceof Date ? expiresAt.toISOString() : expiresAt;
     return withBearer({ method: 'POST', path, body: { ...record, expiresAt: until } });
   };
+  const registerGrant: DelegationMethods['registerGrant'] = (grant) =>
+    withBearer({ method: 'POST', path, body: { grant } });
+
+  async function parentFor(delegateId: string) {
+    // An id that no URL can hold could never be revoked.
+    segment(delegateId);
+    const { tokenId } = await connection.session();
+    return { tokenId, signer: (await senderOf(connection)).signer };
+  }
+
   return {
     async delegate({ delegateId, publicKey, expiresAt }) {
-      // An id that no URL can hold could never be revoked.
-      segment(delegateId);
-      const { tokenId } = await connection.session();
-      const { signer } = await senderOf(connection);
-      let now: number | undefined;
-      for (let signatures = 1; ; signatures++) {
-        const record = await signDelegation({ tokenId, signer }, { delegateId, publicKey, now });
-        try {
-          await register(record, { expiresAt });
-          return record;
-        } catch (error) {
-          // Within one second, a key signs the same record again byte for byte.
-          now = dateAskedBy(error);
-          if (now === undefined || signatures === MAX_SIGNATURES) throw error;
-        }
-      }
+      const parent = await parentFor(delegateId);
+      return signAndRegister(
+        (now) => signDelegation(parent, { delegateId, publicKey, now }),
+        (record) => register(record, { expiresAt }),
+      );
     },
+    async grant(terms) {
+      const parent = await parentFor(terms.delegateId);
+      return signAndRegister((now) => signGrant(parent, { ...terms, now }), registerGrant);
+    },
+    registerGrant,
     registerDelegation: register,
     revokeDelegation: async (id) =>
       withBearer({ method: 'DELETE', path: `${path}/${segment(id)}` }),
