@@ -1,6 +1,7 @@
 import type { RequestListener } from 'node:http';
 import { IdclawError } from '@idclaw/error-envelope';
 import { addressRanges, clientAddress, failureReply, replyHeaders } from '@idclaw/rodit-auth';
+import { oauthFailure } from '@idclaw/rodit-oauth';
 import Koa from 'koa';
 import { countRefusal } from './http/admit.js';
 import { sendJson } from './http/reply.js';
@@ -14,6 +15,12 @@ import type { Services } from './wiring/services.js';
 function sendError(context: Context, error: unknown, routes: readonly Route[]): void {
   if (context.headerSent) {
     context.res.destroy();
+    return;
+  }
+  if (context.state.speaksOAuth) {
+    const { status, body, headers } = oauthFailure(error);
+    context.set(headers);
+    sendJson(context, status, body);
     return;
   }
   const { status, body, headers } = failureReply(error, context.state.requestId);

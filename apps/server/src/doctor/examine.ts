@@ -4,6 +4,7 @@ import { type Environment, readSettings } from '../settings/read-settings.js';
 import { checkClock } from './check-clock.js';
 import { checkKeys } from './check-keys.js';
 import { checkMinting } from './check-minting.js';
+import { checkOAuth } from './check-oauth.js';
 import { checkPassport } from './check-passport.js';
 import { checkRegistry } from './check-registry.js';
 import { checkSettings } from './check-settings.js';
@@ -36,5 +37,6 @@ export async function examine(environment: Environment): Promise<Finding[]> {
     passport,
     clock,
     ...store,
+    ...(await checkOAuth(settings)),
   ];
 }

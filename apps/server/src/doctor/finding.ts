@@ -1,4 +1,4 @@
-export type Check = 'settings' | 'key' | 'registry' | 'passport' | 'clock' | 'store';
+export type Check = 'settings' | 'key' | 'registry' | 'passport' | 'clock' | 'store' | 'oauth';
 
 export interface Finding {
   check: Check;

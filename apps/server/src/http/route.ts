@@ -21,6 +21,7 @@ export interface RequestState {
   tokenId?: string;
   /** Whether a limit per address has counted the request. */
   isCounted?: boolean;
+  speaksOAuth?: boolean;
 }
 
 export type Context = ParameterizedContext<RequestState>;
@@ -58,6 +59,8 @@ export interface Route<
   whenNoBearer?: string;
   /** Also admits a request without a bearer that has the header `Subagent-Proof`. */
   admitsSubagents?: boolean;
+  /** Its body is a form, and its failures are RFC 6749's and not the envelope. */
+  speaksOAuth?: boolean;
   tag: string;
   summary: string;
   description?: string;

@@ -18,6 +18,7 @@ function serve(declared: Route, services: Services) {
 
   return async (context: RouterContext<RequestState>) => {
     context.state.route = label;
+    if (declared.speaksOAuth) context.state.speaksOAuth = true;
     if (readsBody) requireJsonType(context, { takesBody });
     const proof = proofIn(context, declared);
     // A proof covers the body. Until that is read, its sender is anyone, as at a login.

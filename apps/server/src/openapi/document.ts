@@ -1,4 +1,5 @@
-import { ERROR_STATUS, type ErrorCode } from '@idclaw/error-envelope';
+import { type ErrorCode, IdclawError } from '@idclaw/error-envelope';
+import { oauthFailure } from '@idclaw/rodit-oauth';
 import { z } from 'zod';
 import { parameterNames } from '../http/parameters.js';
 import { type AccessLevel, allowsBody, type ReplyShape, type Route } from '../http/route.js';
@@ -38,7 +39,8 @@ const BODY_ERRORS: ErrorCode[] = [
   'REQUEST_HEADER_TOO_LARGE',
   'UNSUPPORTED_MEDIA_TYPE',
 ];
-const ENVELOPE = { $ref: '#/components/schemas/ErrorResponse' };
+
+const oauthError = z.object({ error: z.string(), error_description: z.string() });
 
 const errorResponse = z.object({
   error: z.object({
@@ -98,6 +100,13 @@ function replyOf(shape: ReplyShape) {
   return { description: shape.description, ...body };
 }
 
+function failureOf(code: ErrorCode, { speaksOAuth }: Route) {
+  const error = new IdclawError(code, '');
+  if (!speaksOAuth) return { status: error.status, name: code };
+  const { status, body } = oauthFailure(error);
+  return { status, name: body.error };
+}
+
 function responsesOf(route: Route) {
   const codes = new Set([
     ...(route.errors ?? []),
@@ -106,14 +115,16 @@ function responsesOf(route: Route) {
     ...(allowsBody(route) ? BODY_ERRORS : []),
     ...(route.query || route.path.includes('{') ? (['INVALID_PARAMETER'] as const) : []),
   ]);
+  const $ref = `#/components/schemas/${route.speaksOAuth ? 'OAuthError' : 'ErrorResponse'}`;
   const failure = (description: string) => ({
     description,
-    content: { 'application/json': { schema: ENVELOPE } },
+    content: { 'application/json': { schema: { $ref } } },
   });
   const responses: Record<string, object> = { default: failure('Any other failure.') };
-  for (const status of new Set([...codes].map((code) => ERROR_STATUS[code]))) {
-    const named = [...codes].filter((code) => ERROR_STATUS[code] === status);
-    responses[status] = failure(named.map((code) => `\`${code}\``).join(', '));
+  const failures = [...codes].map((code) => failureOf(code, route));
+  for (const status of new Set(failures.map(({ status }) => status))) {
+    const names = failures.filter((one) => one.status === status).map(({ name }) => `\`${name}\``);
+    responses[status] = failure([...new Set(names)].join(', '));
   }
   for (const [status, shape] of Object.entries(route.replies)) responses[status] = replyOf(shape);
   return responses;
@@ -127,6 +138,7 @@ function securityOf(access: AccessLevel) {
 function operationOf(route: Route) {
   const { method, path, tag, summary, description, deprecated, body, access } = route;
   const words = path.split(/\W+/).filter(Boolean).join('_') || 'root';
+  const bodyType = route.speaksOAuth ? 'application/x-www-form-urlencoded' : 'application/json';
   return {
     operationId: `${method.toLowerCase()}_${words}`,
     tags: [tag],
@@ -137,7 +149,7 @@ function operationOf(route: Route) {
     parameters: parametersOf(route),
     requestBody: body && {
       required: !route.isBodyOptional,
-      content: { 'application/json': { schema: jsonSchema(body) } },
+      content: { [bodyType]: { schema: jsonSchema(body) } },
     },
     responses: responsesOf(route),
   };
@@ -161,7 +173,7 @@ export function openApiDocument(routes: readonly Route[], url: string): object {
     servers: [{ url }],
     paths,
     components: {
-      schemas: { ErrorResponse: jsonSchema(errorResponse) },
+      schemas: { ErrorResponse: jsonSchema(errorResponse), OAuthError: jsonSchema(oauthError) },
       securitySchemes: {
         BearerAuth: {
           type: 'http',

@@ -1,5 +1,6 @@
 import { authorizeSigner, openDelegationBook } from '@idclaw/hola-codec';
 import type { Caller } from '@idclaw/rodit-auth';
+import { registerGrant } from '@idclaw/rodit-oauth';
 import { z } from 'zod';
 import { pageQuery } from '../http/parameters.js';
 import { type Route, route } from '../http/route.js';
@@ -14,11 +15,20 @@ const RECORD_ERRORS = (
 );
 
 const standing = { status: delegationStatus, expiresAt: z.iso.datetime().nullable() };
+const grant = z.object({
+  grantId: z.string(),
+  publicKey: z.string(),
+  resources: z.array(z.string()),
+  scopes: z.array(z.string()),
+  issuedAt: z.iso.datetime(),
+  ...standing,
+});
 const summary = z.object({
   delegateId: z.string().describe('In upper case.'),
   ...standing,
   revokedAt: z.iso.datetime().nullable(),
   records: z.array(delegationRecord.extend(standing)).describe('One for each key.'),
+  grants: z.array(grant).optional().describe('Up to 8 registered grants, the newest last.'),
 });
 
 export function delegationRoutes({ verifierFor }: Services): Route[] {
@@ -59,8 +69,11 @@ export function delegationRoutes({ verifierFor }: Services): Route[] {
       path: '/api/delegations',
       access: 'session',
       tag: 'Subagents',
-      summary: "Register a record of the caller's own, with an expiry if one is wanted",
-      body: delegationRecord.extend({ expiresAt: z.iso.datetime({ offset: true }).optional() }),
+      summary: "Register a record of the caller's own, with an expiry if one is wanted, or a grant",
+      body: z.union([
+        delegationRecord.extend({ expiresAt: z.iso.datetime({ offset: true }).optional() }),
+        z.object({ grant: z.string().describe('A JWT of type `idclaw-grant+jwt`.') }),
+      ]),
       replies: { 201: summary },
       errors: [
         ...RECORD_ERRORS,
@@ -69,7 +82,10 @@ export function delegationRoutes({ verifierFor }: Services): Route[] {
         'PERMISSION_DENIED',
         'DELEGATION_LIMIT_REACHED',
       ],
-      handle: ({ body, caller }) => bookOf(caller).register(body),
+      handle: ({ body, caller }) =>
+        body.grant === undefined
+          ? bookOf(caller).register(body)
+          : registerGrant(body.grant, caller.passport, verifierFor(caller)),
     }),
     route({
       method: 'DELETE',
@@ -77,7 +93,8 @@ export function delegationRoutes({ verifierFor }: Services): Route[] {
       access: 'session',
       unmetered: true,
       tag: 'Subagents',
-      summary: 'Revoke every record of this id so far, even one that the server has never seen',
+      summary:
+        'Revoke every record and grant of this id so far, even one that the server has never seen',
       replies: { 200: summary },
       handle: ({ params, caller }) => bookOf(caller).revoke(params.delegateId),
     }),

@@ -13,6 +13,7 @@ import { identityRoutes } from './identity.js';
 import { loginRoutes } from './login.js';
 import { mcpRoutes } from './mcp.js';
 import { metricsRoutes } from './metrics.js';
+import { oauthRoutes } from './oauth.js';
 import { openApiRoutes } from './openapi.js';
 import { pageRoutes } from './pages.js';
 import { rpcRoutes } from './rpc.js';
@@ -26,6 +27,7 @@ const AREAS: Area[] = [
   dropBoxRoutes,
   identityRoutes,
   delegationRoutes,
+  oauthRoutes,
   didRoutes,
   enrolmentRoutes,
   rpcRoutes,

@@ -63,6 +63,10 @@ export const SETTINGS = {
   SECURITY_OPTIONS_SILENT_LOGIN_FAILURES: usually('false', onOff),
   SECURITY_OPTIONS_SESSION_TTL_SECONDS: usually('5200', integer(1, 31_536_000)),
 
+  OAUTH_SCOPES_FILE: optional(path),
+  OAUTH_KEYS_FILE: optional(path),
+  OAUTH_TOKEN_TTL_SECONDS: usually('300', integer(1, 86_400)),
+
   ISSUER_CREDENTIALS_FILE_PATH: optional(path),
   SIGNPORTAL_API_URL: optional(webUrl),
   SIGNPORTAL_CREDENTIALS_FILE_PATH: optional(path),

@@ -49,7 +49,9 @@ async function countWithoutRecords(store: DelegationStore, scope: DelegationScop
   let after: string | undefined;
   do {
     const { entries } = await store.list(scope, { limit: PAGE, after });
-    count += entries.map(({ value }) => parseEntry(value)).filter(({ kept, grants }) => kept.length === 0 && !grants).length;
+    count += entries
+      .map(({ value }) => parseEntry(value))
+      .filter(({ kept, grants }) => kept.length === 0 && !grants).length;
     after = entries[PAGE - 1]?.delegateId;
   } while (after !== undefined);
   return count;

@@ -22,7 +22,8 @@ export async function takeQuotas(
 ): Promise<void> {
   if (quotas.length === 0) return;
   if (!sessions.takeQuotas) {
-    const message = "This store cannot count a request without a session against a passport's quota.";
+    const message =
+      "This store cannot count a request without a session against a passport's quota.";
     throw new IdclawError('SERVICE_UNAVAILABLE', message);
   }
   const waitMs = await sessions.takeQuotas(tokenId, quotas, clock());

@@ -77,7 +77,9 @@ export async function checkLogin(
   if (await hasServed({ ownerId, key }, own, settings)) throw refusal('INVALID_CREDENTIALS');
 
   const seniority = await readSeniority(ownerId, settings);
-  const passport = await firstPassing(seniority.inOrder(candidates), (candidate) => admitCaller(candidate, address, settings));
+  const passport = await firstPassing(seniority.inOrder(candidates), (candidate) =>
+    admitCaller(candidate, address, settings),
+  );
   await recordServer(settings.records, credentials);
   await spend(request, settings);
   if (request.by === 'account') await seniority.remember(candidates);

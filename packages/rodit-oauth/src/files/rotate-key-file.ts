@@ -73,7 +73,10 @@ async function readStoredKeys(path: string): Promise<StoredKey[]> {
  * @example
  * const { kid, signsFrom } = await rotateKeyFile('.idclaw/oauth-keys.json');
  */
-export async function rotateKeyFile(path: string, options: RotationOptions = {}): Promise<Rotation> {
+export async function rotateKeyFile(
+  path: string,
+  options: RotationOptions = {},
+): Promise<Rotation> {
   const { leadMs = DEFAULT_LEAD_MS, tokenTtlSeconds = DEFAULT_TOKEN_TTL_SECONDS } = options;
   const { immediately, clock = Date.now } = options;
   if (!(leadMs >= 0 && leadMs <= 365 * 86_400_000)) {

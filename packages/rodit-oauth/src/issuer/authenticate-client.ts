@@ -31,7 +31,11 @@ function asOAuthError(thrown: unknown, { silentFailures }: IssuerOptions): unkno
 }
 
 /** Gives the owner's key behind an assertion: the one that signed it, or that signed its grant. */
-async function prove({ jwt, tokenId, grant }: Assertion, admission: Admission, options: IssuerOptions) {
+async function prove(
+  { jwt, tokenId, grant }: Assertion,
+  admission: Admission,
+  options: IssuerOptions,
+) {
   const { registry, loginRegistry = registry, store, verifySignature, clock } = options;
   const holding = await admission.find(tokenId);
   if (!holding) throw invalidClient('There is no such passport.');

@@ -27,7 +27,10 @@ export interface Issuer {
   /** The owner's keys, or none for a passport that could not log in. */
   passportJwks(tokenId: string): Promise<{ keys: PublicJwk[] }>;
   /** Takes the form of a token request, unchecked: `URLSearchParams`, or a parsed object. */
-  token(form: unknown, from?: { address?: string }): Promise<{ reply: TokenReply; tokenId: string }>;
+  token(
+    form: unknown,
+    from?: { address?: string },
+  ): Promise<{ reply: TokenReply; tokenId: string }>;
 }
 
 /**
@@ -40,7 +43,9 @@ export interface Issuer {
 export function createIssuer(options: IssuerOptions): Issuer {
   const { issuer, clock = Date.now, tokenTtlSeconds = DEFAULT_TOKEN_TTL_SECONDS } = options;
   if (!/^https?:/.test(issuer) || !URL.canParse(issuer) || new URL(issuer).origin !== issuer) {
-    throw new TypeError('issuer is an origin with no closing slash, such as https://id.example.com.');
+    throw new TypeError(
+      'issuer is an origin with no closing slash, such as https://id.example.com.',
+    );
   }
   if (!Number.isSafeInteger(tokenTtlSeconds) || tokenTtlSeconds < 1) {
     throw new TypeError('tokenTtlSeconds is a whole number above 0.');
@@ -93,7 +98,12 @@ export function createIssuer(options: IssuerOptions): Issuer {
         ...(grant && { act: { sub: grant.delegateId } }),
       };
       const access_token = await sign(claims, keys.signing(now));
-      const reply = { access_token, token_type: 'Bearer', expires_in: exp - iat, ...scope } as const;
+      const reply = {
+        access_token,
+        token_type: 'Bearer',
+        expires_in: exp - iat,
+        ...scope,
+      } as const;
       return { reply, tokenId };
     },
   };

@@ -53,7 +53,8 @@ export function parseScopes(text: string, source = 'The scope table'): ScopeTabl
   const byResource = new Map<string, [string, Set<string>][]>();
   for (const [name, entry] of Object.entries(parsed)) {
     const resource = normalizeResource(name.trim());
-    if (!resource) throw fail(`names the resource ${quoted(name)}, which must be ${RESOURCE_RULE}.`);
+    if (!resource)
+      throw fail(`names the resource ${quoted(name)}, which must be ${RESOURCE_RULE}.`);
     if (byResource.has(resource)) throw fail(`names ${resource} twice. Merge the two entries.`);
     const failHere = (problem: string) => fail(`has a fault under ${resource}: ${problem}`);
     byResource.set(resource, scopesIn(entry, failHere));

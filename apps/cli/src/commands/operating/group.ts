@@ -11,6 +11,10 @@ export const OPERATING: CommandGroup = {
       'Copy the state between SQLite and Redis',
       () => import('./store-migrate.js'),
     ],
+    'oauth rotate-key': [
+      'Change the key that signs access tokens',
+      () => import('./oauth-rotate-key.js'),
+    ],
     sessions: ['List, revoke or sweep sessions, as an admin', () => import('./sessions.js')],
     metrics: ["Show the server's counters, as an admin", () => import('./metrics.js')],
   },
