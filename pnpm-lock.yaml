@@ -217,6 +217,9 @@ importers:
       '@idclaw/rodit-mint':
         specifier: ^0.1.0
         version: link:../../packages/rodit-mint
+      '@idclaw/rodit-oauth':
+        specifier: ^0.1.0
+        version: link:../../packages/rodit-oauth
       '@idclaw/rodit-passport':
         specifier: ^0.1.0
         version: link:../../packages/rodit-passport
@@ -274,6 +277,9 @@ importers:
       '@idclaw/rodit-mint':
         specifier: ^0.1.0
         version: link:../../packages/rodit-mint
+      '@idclaw/rodit-oauth':
+        specifier: ^0.1.0
+        version: link:../../packages/rodit-oauth
       '@idclaw/rodit-passport':
         specifier: ^0.1.0
         version: link:../../packages/rodit-passport
@@ -556,6 +562,9 @@ importers:
       '@idclaw/rodit-auth':
         specifier: ^0.1.0
         version: link:../rodit-auth
+      '@idclaw/rodit-oauth':
+        specifier: ^0.1.0
+        version: link:../rodit-oauth
       '@idclaw/rodit-passport':
         specifier: ^0.1.0
         version: link:../rodit-passport
@@ -595,9 +604,18 @@ importers:
       '@idclaw/near-keys':
         specifier: ^0.1.0
         version: link:../near-keys
+      '@idclaw/plain-text':
+        specifier: ^0.1.0
+        version: link:../plain-text
+      '@idclaw/rodit-auth':
+        specifier: ^0.1.0
+        version: link:../rodit-auth
       '@idclaw/rodit-passport':
         specifier: ^0.1.0
         version: link:../rodit-passport
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       jose:
         specifier: ^6.3.1
         version: 6.3.1

@@ -1,5 +1,6 @@
 export { SETTINGS, type Settings } from './settings/definitions.js';
 export { withEnvFile } from './settings/env-file.js';
+export { NO_SHARED_KEYS, oauthKeyFile } from './settings/oauth-key-file.js';
 export {
   type Environment,
   localUrl,

@@ -70,6 +70,7 @@ export function createServices(foundations: Foundations) {
     ...foundations,
     trust,
     auth,
+    authOptions,
     checkSubagent,
     counts,
     observers,

@@ -78,7 +78,7 @@ function* badRequests(name, { parameters, requestBody }, { body, headers }) {
   yield { query: '%=%&__proto__=1&&=' };
   for (const header of HEADERS) yield { headers: { ...headers, [header]: 'Bearer ÿ.%;=".' } };
   if (/^(POST|PUT) /.test(name))
-    yield* badBodies(body, requestBody?.content['application/json'].schema);
+    yield* badBodies(body, requestBody?.content['application/json']?.schema);
 }
 
 test.each([...operationsOf(document)])('%s stands up to bad input', async (name, operation) => {
@@ -91,9 +91,11 @@ test.each([...operationsOf(document)])('%s stands up to bad input', async (name,
     expect.soft(reply.status, sent).toBeLessThan(500);
     expect.soft(breaches(name, reply), sent).toEqual([]);
     if (reply.status < 400 || (/ \/(mcp|rpc)$/.test(name) && reply.json?.jsonrpc)) continue;
-    expectFailure(reply, reply.status, expect.stringMatching(/^[A-Z0-9_]+$/));
+    const isOAuth = JSON.stringify(operation.responses.default).includes('OAuthError');
+    if (!isOAuth) expectFailure(reply, reply.status, expect.stringMatching(/^[A-Z0-9_]+$/));
+    const code = isOAuth ? reply.json.error : reply.code;
     const { description } = operation.responses[reply.status] ?? {};
-    if (description?.startsWith('`')) expect.soft(description, sent).toContain(reply.code);
+    if (description?.startsWith('`')) expect.soft(description, sent).toContain(code);
   }
   expect(server.logs.splice(0).filter((line) => JSON.parse(line).level !== 'info')).toEqual([]);
 });

@@ -1,6 +1,8 @@
 import { signDelegation, signHola } from '@idclaw/hola-codec';
 import { signLogin } from '@idclaw/rodit-auth';
+import { signClientAssertion } from '@idclaw/rodit-oauth/client';
 import { formatRoutes, SESSION_ROUTES } from '@idclaw/rodit-passport';
+import { formOf } from '../oauth/requests.js';
 
 export const MCP_ACCEPT = { accept: 'application/json, text/event-stream' };
 export const ORDER = {
@@ -26,6 +28,10 @@ async function needsOf(name, { server, holder, subagent }) {
       return { body: { expectedSigner: holder.tokenId, includeProfile: true } };
     },
     'POST /api/login': async () => ({ body: await signLogin(holder, { host: 'localhost' }) }),
+    'POST /oauth/token': async () => ({
+      headers: { 'content-type': 'application/x-www-form-urlencoded' },
+      body: String(formOf(await signClientAssertion(holder, { issuer: server.url }))),
+    }),
     'POST /api/logout': async () => ({ jwt: await jwt() }),
     'POST /api/sessions/logout': async () => ({ jwt: await jwt() }),
     'POST /api/identity/verify': async () => ({
