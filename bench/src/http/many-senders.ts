@@ -4,6 +4,7 @@ import { openLocalRegistry } from '@idclaw/local-registry';
 import { formatPublicKey } from '@idclaw/near-keys';
 import { readCredentialsFile } from '@idclaw/near-keys/files';
 import type { Metadata } from '@idclaw/rodit-passport';
+import { openSqliteStore } from '@idclaw/state-store/sqlite';
 import { connect } from '../../../packages/local-registry/src/ledger/connection.js';
 import { createLedger } from '../../../packages/local-registry/src/ledger/ledger.js';
 import { createPopulation, issueAgents, type Population } from '../agents.js';
@@ -20,6 +21,8 @@ const SILENCE_MS = 5100;
 
 /** Writes the agents straight into a new ledger, since thousands of transactions take too long. */
 async function foundFleet(dataDir: string) {
+  // A ledger with no store beside it would look like a store that was lost.
+  await (await openSqliteStore({ path: join(dataDir, 'state.sqlite') })).close();
   const local = await openLocalRegistry({ dataDir, publicUrl: 'http://127.0.0.1' });
   const { signer } = await readCredentialsFile(local.credentialsPath('issuer'));
   local.close();

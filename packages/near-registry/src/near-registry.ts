@@ -3,8 +3,10 @@ import { exchangeForReads } from '#read-exchange';
 import { requireAccountId, requireInteger } from './arguments.js';
 import { createAllowance } from './reads/allowance.js';
 import { createBreaker } from './reads/breaker.js';
+import { createCap } from './reads/cap.js';
 import { createGate, type Lane } from './reads/gate.js';
 import { createReads, MAX_LISTED } from './reads/read-kinds.js';
+import { TOO_MANY_REQUESTS } from './rpc/node-fault.js';
 import { connectNodes, type NodeOptions } from './rpc/nodes.js';
 
 const JSON_LD_VIEWS = { context: 'did_wba_jsonld', 'contract-metadata': 'rodit_metadata_jsonld' };
@@ -15,7 +17,7 @@ export interface NearRegistryOptions extends NodeOptions {
   timeoutMs?: number;
   /** Default 5000; 0 turns the cache off. */
   cacheTtlMs?: number;
-  /** Default 32. */
+  /** Without it, the cap starts at 32 and rises to at most 512 while the node keeps up. */
   maxInFlight?: number;
   /** Hears of every passport that is read from a node, and answers `tenureOf`. */
   owners?: OwnerHistory;
@@ -32,7 +34,7 @@ export interface NearRegistryStats {
 }
 
 export interface NearRegistry extends Registry {
-  /** For callers without a session: the same cache, but at most half of `maxInFlight`. */
+  /** For callers without a session: the same cache, but at most half of the reads in flight. */
   readonly anonymous: Registry;
   /** The number of tokens, root tokens included. */
   totalSupply(): Promise<number>;
@@ -53,28 +55,38 @@ export interface NearRegistry extends Registry {
  * const passport = await registry.passport('cdcqsfbrsncj');
  */
 export function createNearRegistry(options: NearRegistryOptions): NearRegistry {
-  const { contractId, timeoutMs = 5000, cacheTtlMs = 5000, maxInFlight = 32 } = options;
+  const { contractId, timeoutMs = 5000, cacheTtlMs = 5000, maxInFlight } = options;
   requireAccountId('contractId', contractId);
   requireInteger('timeoutMs', timeoutMs, 1);
   requireInteger('cacheTtlMs', cacheTtlMs, 0);
-  requireInteger('maxInFlight', maxInFlight, 1);
+  if (maxInFlight !== undefined) requireInteger('maxInFlight', maxInFlight, 1);
 
-  const allowance = createAllowance();
+  const allowance = createAllowance(() => nodes.failedAt());
   const nodes = connectNodes(
     {
       ...options,
       onFault(fault) {
-        if (fault.reason === 'HTTP 429') allowance.noteScarce();
+        if (fault.reason === TOO_MANY_REQUESTS) allowance.noteScarce();
         options.onFault?.(fault);
       },
     },
     options.fetch ? undefined : exchangeForReads(),
   );
   const breaker = createBreaker(timeoutMs, nodes.answeredAt);
-  const gate = createGate(maxInFlight);
+  const gate = createGate(createCap(maxInFlight, nodes.pushedBackAt));
   const counts = { cacheHits: 0 };
   const context = { gate, breaker, allowance, timeoutMs, ttlMs: cacheTtlMs, counts };
   const reads = createReads(contractId, nodes, context, options.owners);
+
+  function prefetch(lane: Lane, tokenId: string, ownerId?: string): boolean {
+    const { passport, ownerKeys } = reads;
+    const now = performance.now();
+    // The keys are only cached. Whoever needs them asks for those of the owner that was just read.
+    const owner = ownerId ?? passport.previous(tokenId)?.ownerId;
+    const isReadingPassport = passport.prefetch(tokenId, lane, now);
+    const wantsKeys = owner !== undefined && (owner === ownerId || ownerKeys.wasRead(owner));
+    return (wantsKeys && ownerKeys.prefetch(owner, lane, now)) || isReadingPassport;
+  }
 
   const registryFor = (lane: Lane): Registry => ({
     contractId,
@@ -83,6 +95,7 @@ export function createNearRegistry(options: NearRegistryOptions): NearRegistry {
       reads.passport.expire(tokenId);
       return reads.passport.read(tokenId, lane);
     },
+    ...(cacheTtlMs > 0 && { prefetch: (tokenId, ownerId) => prefetch(lane, tokenId, ownerId) }),
     passportsOf: (accountId) => reads.passportsOf.read(accountId, lane),
     ownerKeys: (accountId) => reads.ownerKeys.read(accountId, lane),
     ...(options.owners && { tenureOf: options.owners.tenureOf }),

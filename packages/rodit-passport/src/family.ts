@@ -10,7 +10,7 @@ import { LOCAL_CONTRACT_ID, type Registry } from './registry.js';
  */
 export type Kinship = 'partner' | 'peer' | 'stranger';
 
-function rootsOf({ metadata }: Passport): { id: string; tokenId: string }[] {
+export function rootsOf({ metadata }: Passport): { id: string; tokenId: string }[] {
   const { contractId = '', ids = [] } = parseProviderId(metadata.serviceprovider_id) ?? {};
   return ids.map((id) => ({ id, tokenId: formatProviderId({ contractId, ids: [id] }) }));
 }

@@ -36,6 +36,11 @@ export interface Registry {
   authorizedSigners?(): Promise<readonly string[] | null>;
   /** How many more passports an owner can get for now. */
   remainingMints?(accountId: string): Promise<number | null>;
+  /**
+   * Starts reading a passport that is about to be asked for, and the keys of its likely owner, so
+   * that several reads share one round trip. It never throws, and says whether a read is under way.
+   */
+  prefetch?(tokenId: string, likelyOwnerId?: string): boolean;
   /** Reads a passport past the cache, and keeps the answer. */
   reread?(tokenId: string): Promise<Passport | null>;
   /** Without it, a passport that comes back revives its former sessions and delegations. */

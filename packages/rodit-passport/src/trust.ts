@@ -1,5 +1,5 @@
 import { IdclawError } from '@idclaw/error-envelope';
-import { createFamilyCheck, type Kinship } from './family.js';
+import { createFamilyCheck, type Kinship, rootsOf } from './family.js';
 import type { Passport } from './passport.js';
 import { passportHeldBy, type Registry } from './registry.js';
 
@@ -11,6 +11,8 @@ export interface Trust {
   ownPassport(): Promise<Passport | null>;
   /** Everyone is a stranger to a holder without a passport. */
   kinship(passport: Passport): Promise<Kinship>;
+  /** Starts the reads that `kinship` is about to need, if the registry has `prefetch`. */
+  prefetch?(): void;
   isRevoked(tokenId: string): Promise<boolean>;
   isContractTrusted(): Promise<boolean>;
 }
@@ -40,10 +42,18 @@ function domainOf(own: Passport | null): string {
 export function createTrust({ registry, holder, hasTxtRecord }: TrustOptions): Trust {
   const ownPassport = () => passportHeldBy(registry, holder);
   const checkFamily = createFamilyCheck(registry);
+  let lastSeen: { own: Passport; roots: ReturnType<typeof rootsOf> } | undefined;
   return {
     ownPassport,
+    prefetch() {
+      if (!registry.prefetch) return;
+      if (holder.tokenId === undefined) ownPassport().catch(() => {});
+      else registry.prefetch(holder.tokenId);
+      for (const { tokenId } of lastSeen?.roots ?? []) registry.prefetch(tokenId);
+    },
     async kinship(passport) {
       const own = await ownPassport();
+      if (own && own !== lastSeen?.own) lastSeen = { own, roots: rootsOf(own) };
       return own ? checkFamily(passport, own) : 'stranger';
     },
     async isRevoked(tokenId) {

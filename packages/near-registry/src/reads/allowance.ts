@@ -2,15 +2,17 @@ import { unavailable } from '../rpc/nodes.js';
 
 const MINUTE_MS = 60_000;
 const WRONG_GUESSES_PER_MINUTE = 10;
+const PAUSE_AFTER_FAILURE_MS = 1000;
 const EARNED_BY_A_FIND = 0.25;
 
 export type Allowance = ReturnType<typeof createAllowance>;
 
 /**
  * Keeps a rate-limited node's allowance for real passports. A guess is an anonymous read of
- * something never found, and once a node has said 429, wrong guesses are rationed.
+ * something never found, and once a node has said 429, wrong guesses are rationed and nothing is
+ * read before it is needed.
  */
-export function createAllowance() {
+export function createAllowance(failedAt: () => number) {
   let scarceUntil = Number.NEGATIVE_INFINITY;
   let ration = WRONG_GUESSES_PER_MINUTE;
   let countedAt = performance.now();
@@ -29,6 +31,7 @@ export function createAllowance() {
 
   return {
     noteScarce,
+    mayReadAhead: () => !isScarce() && performance.now() >= failedAt() + PAUSE_AFTER_FAILURE_MS,
     admitGuess() {
       if (!isScarce() || add(0) >= 1) return;
       // The 429s have stopped only because of the ration, so it lasts as long as the flood.

@@ -1,8 +1,7 @@
 import type { ContractConfig } from '@idclaw/rodit-passport';
 import { z } from 'zod';
-import { NodeError } from '../rpc/node-fault.js';
 import type { Provider } from '../rpc/provider.js';
-import { callView } from './views.js';
+import { callView, isMissingView } from './views.js';
 
 const yocto = z
   .string()
@@ -15,9 +14,6 @@ const configSchema = z.object({
   transfer_deposit_yocto: yocto,
 });
 const signersSchema = z.array(z.string().toLowerCase());
-
-const isMissingView = (error: unknown) =>
-  error instanceof NodeError && JSON.stringify(error.body).includes('MethodNotFound');
 
 /** Views that some contracts lack. Each gives `null` only if the node says that it is missing. */
 export function optionalViews(contractId: string) {

@@ -4,13 +4,12 @@ import type { Nodes, Question } from '../rpc/nodes.js';
 import { cachedRead, type ReadContext } from './cached-read.js';
 import { optionalViews } from './optional-views.js';
 import { readOwnerKeys } from './owner-keys.js';
-import { contractViews, isSamePassport } from './views.js';
+import { createTokenBatches } from './token-batches.js';
+import { contractViews, isSamePassport, MAX_PAGE_BYTES } from './views.js';
 
 export const MAX_LISTED = 1000;
 
 const MB = 1024 * 1024;
-/** A page holds 100 tokens, and JSON-RPC spends up to four characters on each of their bytes. */
-const MAX_PAGE_BYTES = 16 * MB;
 const ABSENT_TOKEN_TTL_MS = 1000;
 /** Root tokens have long ids of no fixed form. A lone surrogate would make the contract panic. */
 const POSSIBLE_TOKEN_ID = /^\P{Cs}{1,256}$/u;
@@ -23,6 +22,7 @@ export function createReads(
   owners?: OwnerHistory,
 ) {
   const views = contractViews(contractId);
+  const readToken = createTokenBatches(views, ask);
   const noneIfInvalid = (accountId: string) => (isAccountId(accountId) ? undefined : []);
 
   /** Callers remember their checks by object, so an unchanged token keeps its object. */
@@ -40,11 +40,12 @@ export function createReads(
 
   const passport = cachedRead<Passport | null>(context, {
     maxSize: 64 * MB,
+    readsAhead: true,
     absentTtlMs: ABSENT_TOKEN_TTL_MS,
     shortcut: (tokenId) => (POSSIBLE_TOKEN_ID.test(tokenId) ? undefined : null),
-    async load(tokenId, deadline) {
+    async load(tokenId, deadline, lane) {
       const askedAt = Date.now();
-      const fresh = await ask((node) => views.passport(node, tokenId), deadline);
+      const fresh = await readToken(tokenId, deadline, lane);
       if (fresh) owners?.note(fresh, askedAt);
       return { value: fresh && reuse(fresh), absent: fresh === null };
     },
@@ -52,6 +53,7 @@ export function createReads(
 
   const passportsOf = cachedRead<readonly Passport[]>(context, {
     maxSize: 16 * MB,
+    readsAhead: true,
     shortcut: noneIfInvalid,
     load: (owner, deadline) =>
       listed(() =>
@@ -71,6 +73,7 @@ export function createReads(
 
   const ownerKeys = cachedRead<readonly Uint8Array[]>(context, {
     maxSize: 24 * MB,
+    readsAhead: true,
     shortcut: noneIfInvalid,
     async load(accountId, deadline) {
       const keys = await ask((node) => readOwnerKeys(node, accountId), deadline);

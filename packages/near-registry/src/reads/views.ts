@@ -1,10 +1,12 @@
 import { isJsonObject } from '@idclaw/error-envelope';
 import { METADATA_FIELDS, type Passport, readPassport } from '@idclaw/rodit-passport';
 import { z } from 'zod';
-import { isNodeError, MALFORMED, NodeFault } from '../rpc/node-fault.js';
+import { isNodeError, MALFORMED, NodeError, NodeFault } from '../rpc/node-fault.js';
 import { type Provider, QUERY_FAILED } from '../rpc/provider.js';
 
 const PAGE = 100;
+/** A page holds 100 tokens, and JSON-RPC spends up to four characters on each of their bytes. */
+export const MAX_PAGE_BYTES = 16 * 1024 * 1024;
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 const tokenSchema = z.object({
@@ -26,6 +28,13 @@ export function isSamePassport(a: Passport, b: Passport): boolean {
 const isOutOfGas = (error: unknown) =>
   isNodeError(error, QUERY_FAILED) && /Gas(Limit)?Exceeded/.test(String(error.body));
 
+export const isMissingView = (error: unknown) =>
+  error instanceof NodeError && JSON.stringify(error.body).includes('MethodNotFound');
+
+/** Newer nodes report a contract's failure under a name of its own. */
+const isContractFailure = (error: unknown) =>
+  isNodeError(error, QUERY_FAILED) || isNodeError(error, 'CONTRACT_EXECUTION_ERROR');
+
 export async function callView(provider: Provider, contractId: string, method: string, args = {}) {
   const blockQuery = { finality: 'final' } as const;
   const { result } = await provider.callFunctionRaw({ contractId, method, args, blockQuery });
@@ -34,6 +43,8 @@ export async function callView(provider: Provider, contractId: string, method: s
   }
   return JSON.parse(utf8.decode(new Uint8Array(result))) as unknown;
 }
+
+export type ContractViews = ReturnType<typeof contractViews>;
 
 /** The contract's views. Each throws on a reply that is not an answer to what was asked. */
 export function contractViews(contractId: string) {
@@ -66,6 +77,23 @@ export function contractViews(contractId: string) {
       const token = tokenSchema.parse(reply);
       if (token.token_id !== tokenId) throw new NodeFault('another token than was asked for');
       return readPassport(token);
+    },
+
+    /** Those that were found, or why the contract will not give them in one answer. */
+    async passportsByIds(provider: Provider, tokenIds: string[]) {
+      let reply: unknown;
+      try {
+        reply = await view(provider, 'rodit_tokens_by_ids', { token_ids: tokenIds });
+      } catch (error) {
+        if (isMissingView(error)) return 'unsupported';
+        if (isContractFailure(error)) return 'too-many';
+        throw error;
+      }
+      const tokens = pageSchema.safeParse(reply).data;
+      if (!tokens) return 'unsupported';
+      const found = new Map(tokens.map((token) => [token.token_id, readPassport(token)]));
+      if (tokenIds.filter((id) => found.has(id)).length === tokens.length) return found;
+      throw new NodeFault('other tokens than were asked for');
     },
 
     async passportsOf(provider: Provider, accountId: string, limit: number) {

@@ -26,6 +26,7 @@ export class NodeError extends NodeFault {
   }
 }
 
+export const TOO_MANY_REQUESTS = 'HTTP 429';
 export const MALFORMED = 'malformed reply';
 
 export function isNodeError(error: unknown, causeName: string): error is NodeError {

@@ -1,7 +1,7 @@
 import { connectionFailureOf, IdclawError } from '@idclaw/error-envelope';
 import { parseEndpoint } from './endpoint.js';
 import { type Exchange, exchangeByFetch, type Fetch } from './exchange.js';
-import { ConnectionFault, reasonOf } from './node-fault.js';
+import { ConnectionFault, reasonOf, TOO_MANY_REQUESTS } from './node-fault.js';
 import { type Limits, post } from './post.js';
 import { Provider } from './provider.js';
 
@@ -55,6 +55,8 @@ export function connectNodes(
   }));
   const counts = { requests: 0, failures: 0 };
   let answeredAt = Number.NEGATIVE_INFINITY;
+  let failedAt = Number.NEGATIVE_INFINITY;
+  let pushedBackAt = Number.NEGATIVE_INFINITY;
 
   /** A resting node is asked last, not never: it may be the only one that works. */
   function inOrderOfHealth() {
@@ -105,6 +107,8 @@ export function connectNodes(
         if (error instanceof ConnectionFault) cause ??= error.code;
       }
     }
+    failedAt = performance.now();
+    if (reasons.has(TOO_MANY_REQUESTS)) pushedBackAt = failedAt;
     throw unavailable([...reasons].join(', ') || 'no answer in time', cause);
   }
 
@@ -114,5 +118,14 @@ export function connectNodes(
     return Promise.all(nodes.map((node) => attempt(node, question, limits).catch(() => undefined)));
   }
 
-  return { ask, askAll, counts, answeredAt: () => answeredAt };
+  return {
+    ask,
+    askAll,
+    counts,
+    answeredAt: () => answeredAt,
+    /** When a question last found no node that would answer. */
+    failedAt: () => failedAt,
+    /** The same, where one of them said HTTP 429. */
+    pushedBackAt: () => pushedBackAt,
+  };
 }

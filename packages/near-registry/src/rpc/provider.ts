@@ -1,6 +1,6 @@
 import { isJsonObject } from '@idclaw/error-envelope';
 import { JsonRpcProvider } from 'near-api-js';
-import { constantOr, MALFORMED, NodeError, NodeFault } from './node-fault.js';
+import { constantOr, MALFORMED, NodeError, NodeFault, TOO_MANY_REQUESTS } from './node-fault.js';
 
 type Send = (body: string) => Promise<{ status: number; text: string }>;
 
@@ -28,6 +28,7 @@ export class Provider extends JsonRpcProvider {
   override async sendJsonRpc<Result>(method: string, params: unknown): Promise<Result> {
     const request = JSON.stringify({ jsonrpc: '2.0', id: 'idclaw', method, params });
     const { status, text } = await this.#send(request);
+    if (status === 429) throw new NodeFault(TOO_MANY_REQUESTS);
     const { error, result } = parseReply(text);
     if (isJsonObject(error) && isJsonObject(error.cause)) {
       throw new NodeError(constantOr('RPC_ERROR', error.cause.name), error);
