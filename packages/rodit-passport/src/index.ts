@@ -22,6 +22,7 @@ export {
   type Terms,
   termsOf,
 } from './issuer-signature.js';
+export { lazyRegistry } from './lazy-registry.js';
 export { listAgents } from './list-agents.js';
 export { nearToYocto } from './near-amount.js';
 export type {

@@ -1,17 +1,25 @@
 import type { Credentials } from '@idclaw/near-keys';
 import { createFetch } from '@idclaw/network';
 import { type Client, type ClientOptions, createClient } from '@idclaw/rodit-login-client';
+import { lazyRegistry } from '@idclaw/rodit-passport';
 import { localUrl } from '@idclaw/server/settings';
 import type { Shell } from '../shell/command.js';
 import type { Configured } from '../shell/configured.js';
 import { asUsage } from '../shell/failure.js';
 import { type AsOption, requireCredentials } from './credentials.js';
-import { pinnedServer } from './pinned-server.js';
+import { directFor } from './direct.js';
 
 /** The server to talk to: by default the one that `idclaw serve` starts with the same settings. */
 export function serverUrl({ setting }: Configured): string {
   const named = setting('IDENTYCLAW_BASE_URL') ?? setting('PUBLIC_URL');
   return named ?? localUrl(setting('HOST'), setting('PORT'));
+}
+
+/** Checks `IDCLAW_SERVER_ID` in the registry of `--direct`: the server's `/rpc` could say anything. */
+function pinnedServer(shell: Configured): Pick<ClientOptions, 'registry' | 'serverTokenId'> {
+  const serverTokenId = shell.setting('IDCLAW_SERVER_ID');
+  if (!serverTokenId) return {};
+  return { serverTokenId, registry: lazyRegistry(async () => (await directFor(shell)).registry) };
 }
 
 /** How every client and agent of the CLI reaches its server. */
