@@ -8,6 +8,7 @@ const TEXT = JSON.stringify(SEALED);
 test('an intact envelope gives its own line', async () => {
   expect(await inspectMessage(TEXT)).toEqual({
     seal: 'intact',
+    isAsShown: true,
     line: SEALED.hola,
     envelope: SEALED,
   });

@@ -6,7 +6,7 @@ import { type Reading, readingsOf } from '../repair/readings.js';
 import { unwrapped, unwrappedOtherwise } from '../repair/wrapping.js';
 import { withDamageNamed } from './damage.js';
 import { SCHEMA, sealOf } from './envelope.js';
-import { checkSize, stringifyExact } from './exact-json.js';
+import { checkSize, parseExactObject, stringifyExact } from './exact-json.js';
 import { locateEnvelope, looksLikeEnvelope } from './locate-envelope.js';
 
 type Found = Record<string, unknown>;
@@ -15,7 +15,7 @@ export type EnvelopeSearch = {
   text: string;
   /** Whether any reading of the text looks like an envelope, even one that cannot be parsed. */
   isSighted: boolean;
-} & ({ found: Found } | { found?: undefined; error: IdclawError });
+} & ({ found: Found; reading: string } | { found?: undefined; error: IdclawError });
 
 const FIRST_LINE = /\{\s*(?:["“„«]|&quot;|$)/;
 
@@ -57,14 +57,16 @@ export function findEnvelope(message: string | object): EnvelopeSearch {
   const tooLarge = attempt(() => checkSize(text, 'message'));
   if (tooLarge) return { text, isSighted, error: tooLarge };
 
-  let nearest: { found: Found; distance: number } | undefined;
+  let nearest: { found: Found; reading: string; distance: number } | undefined;
   let firstError: IdclawError | undefined;
   let plainest: string | undefined;
   const plans = [unwrapped, unwrappedOtherwise].map((unwrap) => repairPlan(FIRST_LINE, unwrap));
   for (const reading of readingsOf(text, ...plans)) {
     if (looksLikeEnvelope(reading.text)) plainest ??= reading.text;
     else if (reading.repairs > 0) continue;
-    const read = attempt(() => withWholeLine(locateEnvelope(reading.text)));
+    const read = attempt(() =>
+      withWholeLine(parseExactObject(locateEnvelope(reading.text), 'message')),
+    );
     isSighted ||= plainest !== undefined;
     if (read instanceof IdclawError) {
       firstError ??= read;
@@ -74,10 +76,12 @@ export function findEnvelope(message: string | object): EnvelopeSearch {
     // Escapes can hide the schema from a search of the text.
     isSighted ||= read.schema === SCHEMA || ('hola' in read && 'task' in read);
     const distance = distanceOf(read, reading);
-    if (distance < (nearest?.distance ?? Infinity)) nearest = { found: read, distance };
+    if (distance < (nearest?.distance ?? Infinity)) {
+      nearest = { found: read, reading: reading.text, distance };
+    }
     if (distance === 0) break;
   }
-  if (nearest) return { text, isSighted, found: nearest.found };
+  if (nearest) return { text, isSighted, found: nearest.found, reading: nearest.reading };
   const named = plainest && withDamageNamed('not_json', 'The message cannot be read.', plainest);
   return { text, isSighted, error: named || (firstError as IdclawError) };
 }

@@ -1,5 +1,5 @@
 import { SCHEMA } from './envelope.js';
-import { depthChange, jsonTokens, parseExactObject, sealError } from './exact-json.js';
+import { depthChange, jsonTokens, sealError } from './exact-json.js';
 
 const FENCE = /(?:```|~~~) ?identyclaw\s+(?=\{)/i;
 const MAX_UNCLOSED = 3;
@@ -43,15 +43,14 @@ export function isCutShort(text: string): boolean {
   return !text.includes(SCHEMA) || marker < 0 || text.lastIndexOf('}') < marker;
 }
 
-/** Reads an envelope as it stands: in a fence tagged `identyclaw`, bare, or among other text. */
-export function locateEnvelope(text: string): Record<string, unknown> {
+/** Finds an envelope's JSON as it stands: in a fence tagged `identyclaw`, bare, or among other text. */
+export function locateEnvelope(text: string): string {
   const fence = text.trimStart().startsWith('{') ? null : FENCE.exec(text);
   const fenced = fence ? text.slice(fence.index + fence[0].length) : '';
   // A fence with escaped quotes after it stands inside a string of the envelope.
-  if (!fence || fenced.startsWith('{\\'))
-    return parseExactObject(amongText(text) ?? text, 'message');
+  if (!fence || fenced.startsWith('{\\')) return amongText(text) ?? text;
 
   const object = objectAt(fenced) ?? fenced;
   if (FENCE.test(fenced.slice(object.length))) throw several();
-  return parseExactObject(object, 'message');
+  return object;
 }
