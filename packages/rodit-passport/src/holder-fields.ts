@@ -7,8 +7,10 @@ type Rule = [accepts: (value: string) => boolean, wanted: string];
 
 const MAX_DN_BYTES = 1024;
 const SHORT: Rule = [(value) => [...value].length <= 50, 'have at most 50 characters'];
+/** No name server knows such a host, and parsing one that is not ASCII takes quadratic time. */
+const OVERLONG_HOST = /^https:[/\\]+[^/\\?#]{1025}/;
 const HTTPS: Rule = [
-  (value) => /^https:\/\/\S+$/.test(value) && URL.canParse(value),
+  (value) => /^https:\/\/\S+$/.test(value) && !OVERLONG_HOST.test(value) && URL.canParse(value),
   'be an https URL',
 ];
 

@@ -94,6 +94,8 @@ test.each([
   ['emojiUrl', 'EmojiURL=javascript:1', ''],
   ['webhook_url', '', 'http://example.com'],
   ['webhook_url', '', 'https://'],
+  ['webhook_url', '', `https://${'é'.repeat(2000)}.example`],
+  ['webhook_url', '', `https:///\\${'é'.repeat(2000)}.example`],
 ])('the contract refuses this %s: %#', (field, userselected_dn, webhook_url) => {
   expect(() => checkHolderFields({ userselected_dn, webhook_url })).toThrow(
     expect.objectContaining({ code: 'PASSPORT_FIELD_INVALID', details: { field } }),
