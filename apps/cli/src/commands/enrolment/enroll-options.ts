@@ -1,5 +1,5 @@
 import { checkWish, type Wish } from '@idclaw/rodit-mint';
-import { asUsage, usageError } from '../../shell/failure.js';
+import { asUsage, refuseKeyAsName, usageError } from '../../shell/failure.js';
 import { requireFutureMoment } from '../../shell/moment.js';
 import { parseDuration, requireCount, requirePairs } from '../../shell/values.js';
 
@@ -70,6 +70,11 @@ export function publicDataNotice(options: WishOptions): string | undefined {
 export function readWish(options: WishOptions): Wish {
   const { name, expires } = options;
   if (!name?.trim()) throw usageError('Give the agent a name, as in --name Ada.');
+  // The registry would publish these. URLs are left out, since one may end in a hash.
+  const { familyName, creature, taxCode, inceptTime, inceptPlace, address } = options;
+  for (const text of [familyName, creature, taxCode, inceptTime, inceptPlace, address]) {
+    refuseKeyAsName(text ?? '');
+  }
   if (expires !== undefined) requireFutureMoment('--expires', expires);
   const wish: Wish = {
     dn: {
