@@ -1,0 +1,89 @@
+import { createHook } from 'node:async_hooks';
+import { join } from 'node:path';
+import { IdclawError } from '@idclaw/error-envelope';
+import { createIssuer, oauthFailure } from '@idclaw/rodit-oauth';
+import { CLIENT_ASSERTION_TYPE, signClientAssertion } from '@idclaw/rodit-oauth/client';
+import { openKeyFile } from '@idclaw/rodit-oauth/files';
+import { createTrust } from '@idclaw/rodit-passport';
+import { createMemoryStore } from '@idclaw/state-store';
+import { expect, onTestFinished, test } from 'vitest';
+import { createTestRegistry } from '../../../test-support/passports.js';
+import { scratchFolder } from '../../../test-support/scratch.js';
+
+const url = 'https://id.example';
+const newKeys = () => openKeyFile(join(scratchFolder(), 'keys.json'), { create: true });
+const sharedKeys = newKeys();
+const outage = () => Promise.reject(new IdclawError('SERVICE_UNAVAILABLE', 'Down.'));
+
+async function setUp(keys = sharedKeys) {
+  const [registry, store] = [createTestRegistry(), createMemoryStore()];
+  const own = await registry.enrol({ subjectuniqueidentifier_url: url });
+  const ada = await registry.enrol({ max_requests: '100', maxrq_window: '60' });
+  const records = new Set(['passports.test.smartcontract.id.example']);
+  const dns = { records, has: async (name) => records.has(name) };
+  const trust = createTrust({ registry, holder: own, hasTxtRecord: (name) => dns.has(name) });
+  const issuer = createIssuer({ issuer: url, registry, credentials: own, store, trust, keys });
+  const statusOf = (error) => oauthFailure(error).status;
+  async function ask() {
+    const form = new URLSearchParams({
+      grant_type: 'client_credentials',
+      resource: 'https://notes.example',
+      client_assertion_type: CLIENT_ASSERTION_TYPE,
+      client_assertion: await signClientAssertion(ada, { issuer: url }),
+    });
+    return issuer.token(form, { address: '192.0.2.1' }).then(() => 200, statusOf);
+  }
+  const keyCount = () => issuer.passportJwks(ada.tokenId).then(({ keys }) => keys.length, statusOf);
+  return { registry, store, dns, own, ada, ask, keyCount };
+}
+
+test.each([
+  ['nothing', () => {}, [200, 1]],
+  ['a revocation in DNS', ({ dns, ada }) => dns.records.add(`${ada.tokenId}.revoked.id.example`), [401, 0]],
+  ['a contract that DNS does not list', ({ dns }) => dns.records.clear(), [401, 0]],
+  ['an outage of DNS', ({ dns }) => Object.assign(dns, { has: outage }), [503, 503]],
+  ['an outage of the registry', ({ registry }) => Object.assign(registry, { down: true }), [503, 503]],
+  ['an outage of the records', ({ store }) => Object.assign(store.records, { read: outage }), [503, 503]],
+  ['an outage of the nonces', ({ store }) => Object.assign(store.nonces, { spend: outage }), [503, 1]],
+  ['an outage of the quotas', ({ store }) => Object.assign(store.sessions, { takeQuotas: outage }), [503, 1]],
+  ["the loss of the server's passport", ({ registry, own }) => registry.transfer(own), [503, 503]],
+])("a token request and a passport's keys after %s", async (_, happen, expected) => {
+  const parts = await setUp();
+  happen(parts);
+  expect([await parts.ask(), await parts.keyCount()]).toEqual(expected);
+});
+
+test('RSA work runs on pool threads, and a flood of requests takes two of them', async () => {
+  const { ask } = await setUp(newKeys());
+  const [started, signing] = [[], new Set()];
+  let most = 0;
+  // Node calls `before` only for a job that ran on the pool and comes back to the main thread.
+  const kinds = new Map();
+  const hook = createHook({
+    init(id, type) {
+      kinds.set(id, type);
+      if (type === 'SIGNREQUEST') most = Math.max(most, signing.add(id).size);
+    },
+    before(id) {
+      started.push(kinds.get(id));
+      signing.delete(id);
+    },
+  }).enable();
+  onTestFinished(() => void hook.disable());
+
+  expect(await Promise.all(Array.from({ length: 20 }, ask))).toEqual(Array(20).fill(200));
+  expect(started.filter((kind) => kind === 'KEYPAIRGENREQUEST')).toHaveLength(1);
+  expect(started.filter((kind) => kind === 'SIGNREQUEST').length).toBeGreaterThanOrEqual(20);
+  expect(most).toBe(2);
+});
+
+test("a failure's description hides the server's inside, and has only RFC 6749's characters", () => {
+  expect(oauthFailure(new Error('/etc/secret')).body).toEqual({
+    error: 'server_error',
+    error_description: 'The server could not complete the request.',
+  });
+  expect(oauthFailure(new IdclawError('UNSUPPORTED_MEDIA_TYPE', '"é\\'))).toMatchObject({
+    status: 400,
+    body: { error: 'invalid_request', error_description: "'??" },
+  });
+});
