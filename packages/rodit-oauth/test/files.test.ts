@@ -103,10 +103,13 @@ describe('a rotation', () => {
     expect([lstatSync(link).isSymbolicLink(), statSync(path).mode & 0o777]).toEqual([true, 0o640]);
   });
 
-  test.each([{}, { immediately: true }])('leaves a file of another kind alone (%j)', async (how) => {
-    const path = newPath();
-    writeFileSync(path, '{"private_key": "ed25519:x"}');
-    await expect(rotateKeyFile(path, how)).rejects.toThrow(/JWK Set/);
-    expect(readFileSync(path, 'utf8')).toContain('private_key');
-  });
+  test.each([{}, { immediately: true }])(
+    'leaves a file of another kind alone (%j)',
+    async (how) => {
+      const path = newPath();
+      writeFileSync(path, '{"private_key": "ed25519:x"}');
+      await expect(rotateKeyFile(path, how)).rejects.toThrow(/JWK Set/);
+      expect(readFileSync(path, 'utf8')).toContain('private_key');
+    },
+  );
 });

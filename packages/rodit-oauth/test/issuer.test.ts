@@ -39,13 +39,33 @@ async function setUp(keys = sharedKeys) {
 
 test.each([
   ['nothing', () => {}, [200, 1]],
-  ['a revocation in DNS', ({ dns, ada }) => dns.records.add(`${ada.tokenId}.revoked.id.example`), [401, 0]],
+  [
+    'a revocation in DNS',
+    ({ dns, ada }) => dns.records.add(`${ada.tokenId}.revoked.id.example`),
+    [401, 0],
+  ],
   ['a contract that DNS does not list', ({ dns }) => dns.records.clear(), [401, 0]],
   ['an outage of DNS', ({ dns }) => Object.assign(dns, { has: outage }), [503, 503]],
-  ['an outage of the registry', ({ registry }) => Object.assign(registry, { down: true }), [503, 503]],
-  ['an outage of the records', ({ store }) => Object.assign(store.records, { read: outage }), [503, 503]],
-  ['an outage of the nonces', ({ store }) => Object.assign(store.nonces, { spend: outage }), [503, 1]],
-  ['an outage of the quotas', ({ store }) => Object.assign(store.sessions, { takeQuotas: outage }), [503, 1]],
+  [
+    'an outage of the registry',
+    ({ registry }) => Object.assign(registry, { down: true }),
+    [503, 503],
+  ],
+  [
+    'an outage of the records',
+    ({ store }) => Object.assign(store.records, { read: outage }),
+    [503, 503],
+  ],
+  [
+    'an outage of the nonces',
+    ({ store }) => Object.assign(store.nonces, { spend: outage }),
+    [503, 1],
+  ],
+  [
+    'an outage of the quotas',
+    ({ store }) => Object.assign(store.sessions, { takeQuotas: outage }),
+    [503, 1],
+  ],
   ["the loss of the server's passport", ({ registry, own }) => registry.transfer(own), [503, 503]],
 ])("a token request and a passport's keys after %s", async (_, happen, expected) => {
   const parts = await setUp();

@@ -36,7 +36,7 @@ async function checkSigningKeys(settings: Settings): Promise<Finding> {
       `chmod 600 ${path}`,
     );
   } catch (error) {
-    return failed(error, 'Restore the file, or make a new one with: idclaw oauth rotate-key --now');
+    return failed(error, 'Restore the file, or move it away and run: idclaw oauth rotate-key');
   }
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { rotateKeyFile } from '@idclaw/rodit-oauth/files';
 import { createLocalJWKSet, decodeProtectedHeader, jwtVerify } from 'jose';
@@ -49,7 +49,7 @@ test('a damaged key file is 503, is not replaced, and spends no assertion', asyn
   const assertion = await server.assertion(caller);
   expect((await server.post(assertion)).outcome).toBe('503 temporarily_unavailable');
   expect(server.logs.join()).toContain('oauth-keys.json is not valid JSON');
-  await rotateKeyFile(file, { immediately: true });
+  rmSync(file);
   expect((await server.post(assertion)).outcome).toBe('200');
 });
 
@@ -77,17 +77,27 @@ describe.skipIf(!findTool('redis-server'))('instances on Redis', () => {
     const [one, other] = both;
     const copy = await one.assertion(ada);
     const replies = await Promise.all(Array.from({ length: 20 }, (_, i) => both[i % 2].post(copy)));
-    expect(replies.map(({ outcome }) => outcome).sort()).toEqual(['200', ...Array(19).fill(REFUSED)]);
+    expect(replies.map(({ outcome }) => outcome).sort()).toEqual([
+      '200',
+      ...Array(19).fill(REFUSED),
+    ]);
 
     const signer = newSigner();
-    const terms = { publicKey: signer.publicKey, resources: [NOTES], expiresAt: '2099-01-01T00:00Z' };
+    const terms = {
+      publicKey: signer.publicKey,
+      resources: [NOTES],
+      expiresAt: '2099-01-01T00:00Z',
+    };
     const grantTo = async (delegateId) => ({
       signer,
       grant: await one.client(ada).grant({ ...terms, delegateId }),
     });
     const [revoked, kept] = [await grantTo('a'), await grantTo('b')];
     await one.client(ada).revokeDelegation('a');
-    expect([(await other.ask(revoked)).outcome, (await other.ask(kept)).outcome]).toEqual([REFUSED, '200']);
+    expect([(await other.ask(revoked)).outcome, (await other.ask(kept)).outcome]).toEqual([
+      REFUSED,
+      '200',
+    ]);
 
     await redis.command('FLUSHALL');
     expect((await other.post(copy)).json.error_description).toMatch(/lost its memory/);
@@ -100,6 +110,8 @@ describe.skipIf(!findTool('redis-server'))('instances on Redis', () => {
   });
 
   test('change their key with no failed request, or at once after a leak', async () => {
+    vi.useFakeTimers({ toFake: ['Date'] });
+    onTestFinished(vi.useRealTimers);
     const { file, both, ada } = await pair();
     const published = async () => {
       const [one, other] = await Promise.all(both.map((server) => server.call('GET', JWKS)));
@@ -116,8 +128,7 @@ describe.skipIf(!findTool('redis-server'))('instances on Redis', () => {
     const { kid, signsFrom, oldKeysDroppedAt } = await rotateKeyFile(file);
     const fetchedEarly = await published();
     expect(kidsIn(fetchedEarly)).toEqual([kid, old]);
-    vi.useFakeTimers({ toFake: ['Date'], now: Date.parse(signsFrom) - 1 });
-    onTestFinished(vi.useRealTimers);
+    vi.setSystemTime(Date.parse(signsFrom) - 1);
     expect(await signingKids()).toEqual([old, old]);
     const lastOld = await both[0].ask(ada);
 

@@ -42,7 +42,10 @@ describe('an assertion', () => {
   ])('is refused with %s', async (_, claims, why) => {
     const { outcome, json } = await post(await assertion(ada, claims()));
     expect(outcome).toBe(REFUSED);
-    expect(json).toEqual({ error: 'invalid_client', error_description: expect.stringMatching(why) });
+    expect(json).toEqual({
+      error: 'invalid_client',
+      error_description: expect.stringMatching(why),
+    });
   });
 
   test.each([
@@ -75,14 +78,19 @@ describe('an assertion', () => {
     server.near.fail(undefined);
     expect(during).toEqual(['503 temporarily_unavailable', 503]);
     await expect
-      .poll(async () => (await post(genuine, { client_id: ada.tokenId })).outcome, { timeout: 30_000 })
+      .poll(async () => (await post(genuine, { client_id: ada.tokenId })).outcome, {
+        timeout: 30_000,
+      })
       .toBe('200');
   });
 
   test('passes once among 20 copies, and its jti is spent for its passport alone', async () => {
     const copy = await assertion(ada, { jti: 'two' });
     const replies = await Promise.all(Array.from({ length: 20 }, () => post(copy)));
-    expect(replies.map(({ outcome }) => outcome).sort()).toEqual(['200', ...Array(19).fill(REFUSED)]);
+    expect(replies.map(({ outcome }) => outcome).sort()).toEqual([
+      '200',
+      ...Array(19).fill(REFUSED),
+    ]);
     const again = { jti: 'two', exp: seconds() + 500 };
     expect((await post(await assertion(ada, again))).outcome).toBe(REFUSED);
     expect((await post(await assertion(await server.enrol(), again))).outcome).toBe('200');
@@ -143,7 +151,8 @@ describe('a passport', () => {
     expect((await ask({ ...holder, signer: second })).outcome).toBe('200');
     server.near.setKeys(holder.accountId, [second.publicKey]);
     expect((await ask(holder)).outcome).toBe(REFUSED);
-    for (const tokenId of ['cdcqsfbrsncj', 'x']) expect((await keysOf({ tokenId })).status).toBe(404);
+    for (const tokenId of ['cdcqsfbrsncj', 'x'])
+      expect((await keysOf({ tokenId })).status).toBe(404);
   });
 
   test('gets no token from outside its address range', async () => {
@@ -207,7 +216,11 @@ test('the routes are limited by address, and silent failures give no reason', as
   const ask = () => tokensAt(strict).ask(ada);
   expect((await ask()).json.error_description).toBe('The client was refused.');
   expect((await ask()).outcome).toBe('429 too_many_requests');
-  for (const path of ['.well-known/jwks.json', '.well-known/openid-configuration', 'token/x/jwks.json']) {
+  for (const path of [
+    '.well-known/jwks.json',
+    '.well-known/openid-configuration',
+    'token/x/jwks.json',
+  ]) {
     expect((await strict.call('GET', `/${path}`)).status).toBe(429);
   }
 });

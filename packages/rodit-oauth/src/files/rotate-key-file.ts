@@ -85,12 +85,13 @@ export async function rotateKeyFile(
   const key = await generateStoredKey();
   const now = clock() / 1000;
   const exists = await stat(path).then(Boolean, () => false);
+  // Read even for a leak: a wrong path must not cost some other file its content.
+  const stored = exists ? await readStoredKeys(path) : [];
   if (immediately || !exists) {
     await save(path, [key]);
     return { kid: key.kid, signsFrom: isoOf(now), oldKeysDroppedAt: exists ? isoOf(now) : null };
   }
 
-  const stored = await readStoredKeys(path);
   const live = stored.filter(({ exp = Infinity }, index) => index === 0 || exp > now);
   if (live.length >= MAX_KEYS) {
     throw unusableKeys(path, `has ${MAX_KEYS} keys in use. Wait until the older ones expire.`);

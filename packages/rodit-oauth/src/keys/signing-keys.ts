@@ -66,7 +66,7 @@ export async function parseSigningKeys(text: string, source = 'The key set'): Pr
       const current = signing(now);
       const isNeeded = ({ kid, exp }: (typeof keys)[number], index: number) => {
         // The rotation may have assumed a shorter life for tokens than this server gives them.
-        const replacedAt = keys[index - 1]?.nbf ?? 0;
+        const replacedAt = index && Math.min(...keys.slice(0, index).map(({ nbf }) => nbf));
         const end = Math.max(exp, replacedAt + tokenTtlSeconds + OVERLAP_MARGIN_SECONDS);
         return kid === current.kid || now < end * 1000;
       };
