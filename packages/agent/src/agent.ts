@@ -5,11 +5,18 @@ import type {
   SealedMessage,
   VerifyHolaOptions,
 } from '@idclaw/hola-codec';
-import type { Client, ClientOptions } from '@idclaw/rodit-login-client';
+import type {
+  Client,
+  ClientOptions,
+  TokenClientOptions,
+  TokenOptions,
+} from '@idclaw/rodit-login-client';
 import type { PublicProfile } from '@idclaw/rodit-passport';
 import type { DirectOptions } from './direct.js';
 
-export interface AgentOptions extends ClientOptions {
+export interface AgentOptions extends Omit<TokenClientOptions, 'lookUpPassportId'> {
+  /** A subagent's have its `delegation` record, or its `grant`. */
+  credentials?: NonNullable<ClientOptions['credentials']> & { grant?: string };
   /** Verifies in this process, and asks no server. */
   direct?: DirectOptions;
 }
@@ -21,6 +28,8 @@ export interface Addressing {
 
 export type AgentVerifyOptions = Omit<VerifyHolaOptions, 'self'>;
 export type AgentOpenOptions = Omit<OpenOptions, 'self'>;
+
+export type GrantLimits = Omit<Parameters<Client['grant']>[0], 'delegateId' | 'publicKey'>;
 
 export interface AgentIdentity {
   /** For a subagent, the passport that it acts for. */
@@ -48,8 +57,18 @@ export interface LazyAgent {
   open(message: object | string, options?: AgentOpenOptions): Promise<OpenedMessage>;
   /** A passport's public profile. It proves nothing about who is speaking. */
   profile(tokenId: string): Promise<PublicProfile>;
-  /** A standard `fetch` that is logged in to the agent's own server. */
+  /**
+   * A standard `fetch`. It is logged in to the agent's own server, and gets the access tokens that
+   * guarded services ask for.
+   */
   fetch: Client['fetch'];
+  /** An OAuth access token that is good at one resource: the URL of a guarded service. */
+  token(resource: string, options?: TokenOptions): Promise<string>;
+  /**
+   * Makes a subagent that only gets access tokens, within the limits of a grant. Its key stays in
+   * this process. For a key that is elsewhere, use `client.grant`.
+   */
+  subagent(delegateId: string, limits: GrantLimits): Promise<Agent>;
   /** Ends the session, and closes what direct mode opened. */
   close(): Promise<void>;
 }

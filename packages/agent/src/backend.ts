@@ -1,5 +1,5 @@
-import { parseDelegation, type VerifyLine } from '@idclaw/hola-codec';
-import type { ClientOptions } from '@idclaw/rodit-login-client';
+import type { VerifyLine } from '@idclaw/hola-codec';
+import { type ClientOptions, readSubagent } from '@idclaw/rodit-login-client';
 import type { PublicProfile } from '@idclaw/rodit-passport';
 
 export type OwnCredentials = NonNullable<ClientOptions['credentials']>;
@@ -13,4 +13,4 @@ export interface Backend {
 }
 
 export const namedPassportId = ({ tokenId, delegation }: OwnCredentials) =>
-  delegation ? parseDelegation(delegation).tokenId : tokenId?.toLowerCase();
+  delegation ? readSubagent(delegation).tokenId : tokenId?.toLowerCase();

@@ -5,6 +5,7 @@ export type {
   AgentOpenOptions,
   AgentOptions,
   AgentVerifyOptions,
+  GrantLimits,
   LazyAgent,
 } from './agent.js';
 export { createAgent } from './create-agent.js';

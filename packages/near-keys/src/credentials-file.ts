@@ -6,6 +6,7 @@ import {
   type NewCredentials,
   parseCredentials,
   parseCredentialsJson,
+  seedIn,
 } from './credentials.js';
 import { expandHome } from './expand-home.js';
 import { looksLikePrivateKey } from './looks-like-private-key.js';
@@ -37,12 +38,28 @@ async function credentialsAt(path: string, saved: Uint8Array): Promise<Credentia
  * const { signer, tokenId } = await readCredentialsFile('.idclaw/credentials/scout.json');
  */
 export async function readCredentialsFile(given: string): Promise<Credentials> {
+  return (await readSaved(given)).credentials;
+}
+
+/**
+ * Like `readCredentialsFile`, with the secret seed in the open, for writing it in another format.
+ *
+ * @example
+ * const jwk = await privateJwk((await readSeedFile('ada.json')).seed);
+ */
+export async function readSeedFile(given: string): Promise<Credentials & { seed: Uint8Array }> {
+  const { credentials, saved } = await readSaved(given);
+  return { ...credentials, seed: seedIn(parseCredentialsJson(saved)) };
+}
+
+async function readSaved(given: string) {
   const path = expandHome(given);
   try {
     const file = await stat(path);
     if (!file.isFile() && !file.isFIFO()) throw new Error('It is not a file.');
     if (file.size > MAX_FILE_BYTES) throw new Error('It is over 64 kB.');
-    return await credentialsAt(path, await readFile(path));
+    const saved = await readFile(path);
+    return { saved, credentials: await credentialsAt(path, saved) };
   } catch (cause) {
     const { code = '', message } = cause as NodeJS.ErrnoException;
     const reason = REASONS[code] ?? message;

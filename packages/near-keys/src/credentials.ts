@@ -49,6 +49,12 @@ function textField(fields: Record<string, unknown>, name: string): string | unde
   return value.trim() || undefined;
 }
 
+export function seedIn(fields: Record<string, unknown>): Uint8Array {
+  const privateKey = textField(fields, 'private_key') ?? textField(fields, 'secret_key');
+  if (!privateKey) throw invalid('The credentials have no "private_key".');
+  return parsePrivateKey(privateKey);
+}
+
 /**
  * Reads credentials as NEAR's tools or idclaw write them. Errors never quote the key.
  *
@@ -57,9 +63,7 @@ function textField(fields: Record<string, unknown>, name: string): string | unde
  */
 export function parseCredentials(saved: string | Uint8Array): Credentials {
   const fields = parseCredentialsJson(saved);
-  const privateKey = textField(fields, 'private_key') ?? textField(fields, 'secret_key');
-  if (!privateKey) throw invalid('The credentials have no "private_key".');
-  const signer = signerFromSeed(parsePrivateKey(privateKey));
+  const signer = signerFromSeed(seedIn(fields));
 
   const publicKey = textField(fields, 'public_key');
   if (publicKey && !sameKey(parsePublicKey(publicKey), signer.publicKey)) {

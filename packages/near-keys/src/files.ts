@@ -2,6 +2,7 @@ export {
   belongsToNearCli,
   createCredentialsFile,
   readCredentialsFile,
+  readSeedFile,
   updateCredentialsFile,
 } from './credentials-file.js';
 export { expandHome } from './expand-home.js';

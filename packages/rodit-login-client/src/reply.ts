@@ -36,7 +36,12 @@ export async function readReply(response: Response, signal: AbortSignal): Promis
   return { status: response.status, headers: response.headers, text: text + decoder.decode() };
 }
 
-function parseJson(text: string): unknown {
+export function retryAfterOf(headers: Headers): number | undefined {
+  const wait = headers.get('Retry-After') ?? '';
+  return /^\d{1,9}$/.test(wait) ? Number(wait) : undefined;
+}
+
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -50,8 +55,7 @@ export function textOf({ status, headers, text }: Reply): string {
   if (status < 400) {
     throw invalidReply('The server redirects. Use the URL that it redirects to as the base URL.');
   }
-  const wait = headers.get('Retry-After') ?? '';
-  const retryAfterSeconds = /^\d{1,9}$/.test(wait) ? Number(wait) : undefined;
+  const retryAfterSeconds = retryAfterOf(headers);
   throw fromEnvelope(parseJson(withoutJwts(text)), { status, retryAfterSeconds });
 }
 

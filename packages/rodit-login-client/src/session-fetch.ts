@@ -1,25 +1,5 @@
 import type { Connection } from './connection.js';
-
-type Input = Parameters<typeof fetch>[0];
-
-/** Stops waiting at the abort. The work itself, such as a login that others share, goes on. */
-function unlessAborted<Value>(work: Promise<Value>, signal?: AbortSignal | null): Promise<Value> {
-  if (!signal) return work;
-  return new Promise((resolve, reject) => {
-    const stop = () => reject(signal.reason);
-    if (signal.aborted) stop();
-    signal.addEventListener('abort', stop);
-    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', stop));
-  });
-}
-
-/** What a request says besides its URL, in a form that can be sent twice by any `fetch`. */
-async function repeatable(request: Request, init: RequestInit = {}): Promise<RequestInit> {
-  const { method, headers, redirect, credentials, integrity, keepalive, mode } = request;
-  // A Blob may stand for a large file, and can be read twice as it is.
-  const body = init.body instanceof Blob ? init.body : request.body && (await request.blob());
-  return { redirect, credentials, integrity, keepalive, mode, ...init, method, headers, body };
-}
+import { discard, type Input, repeatable, unlessAborted, urlOf, withBearer } from './repeatable.js';
 
 /** A `fetch` that sends the session's bearer to the client's own origin, and to no other. */
 export function sessionFetch(connection: Connection, send = globalThis.fetch): typeof fetch {
@@ -34,22 +14,17 @@ export function sessionFetch(connection: Connection, send = globalThis.fetch): t
 
   return async (given, init) => {
     const input = resolved(given);
-    const url = input instanceof Request ? input.url : String(input);
+    const url = urlOf(input);
     if (!isOwn(url) || !connection.canLogIn) return send(input, init);
 
-    const request = new Request(input, init);
-    const signal = init?.signal ?? (input instanceof Request ? input.signal : undefined);
-    signal?.throwIfAborted();
-    const again = { ...(await unlessAborted(repeatable(request, init), signal)), signal };
-    if (request.headers.has('Authorization')) return send(url, again);
+    const request = await repeatable(input, init);
+    if (request.headers.has('Authorization')) return send(url, request);
 
     let refused: Response | undefined;
     const answered = connection.withSession(async (jwt) => {
-      void refused?.body?.cancel().catch(() => {});
-      const headers = new Headers(request.headers);
-      headers.set('Authorization', `Bearer ${jwt}`);
+      discard(refused);
       // `fetch` drops the bearer at a redirect to another origin, whose answer says nothing of it.
-      const response = await send(url, { ...again, headers });
+      const response = await send(url, withBearer(request, jwt));
       const isForeign = response.redirected && !isOwn(response.url);
       refused = response;
       const { status, headers: replied } = response;
@@ -58,9 +33,9 @@ export function sessionFetch(connection: Connection, send = globalThis.fetch): t
         : { response, status, headers: replied };
     });
     const settled = answered.catch((error) => {
-      void refused?.body?.cancel().catch(() => {});
+      discard(refused);
       throw error;
     });
-    return (await unlessAborted(settled, signal)).response;
+    return (await unlessAborted(settled, request.signal)).response;
   };
 }

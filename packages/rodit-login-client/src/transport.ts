@@ -9,6 +9,8 @@ export interface Call {
   path: string;
   query?: Record<string, string | number | undefined>;
   body?: unknown;
+  /** Sent in place of a JSON body. */
+  form?: URLSearchParams;
   accept?: string;
   /** Signs a subagent's proof for the server at this URL. */
   prove?: (url: string) => Promise<string>;
@@ -55,7 +57,7 @@ export function createTransport(options: ClientOptions) {
   const prefix = base.origin + base.pathname.replace(/(?<!\/)\/+$/, '');
 
   async function send(
-    { method, path, query = {}, body, accept, prove }: Call,
+    { method, path, query = {}, body, form, accept, prove }: Call,
     jwt?: string,
   ): Promise<Reply> {
     // Glued to the origin, any other text could name another host and send the JWT there.
@@ -65,7 +67,8 @@ export function createTransport(options: ClientOptions) {
     for (const [name, value] of Object.entries(query)) {
       if (value !== undefined) url.searchParams.set(name, String(value));
     }
-    const json = body !== undefined || method === 'POST' ? JSON.stringify(body ?? {}) : undefined;
+    const hasJson = !form && (body !== undefined || method === 'POST');
+    const json = hasJson ? JSON.stringify(body ?? {}) : undefined;
     const headers = {
       Accept: accept ?? 'application/json',
       ...(json && { 'Content-Type': 'application/json' }),
@@ -84,7 +87,7 @@ export function createTransport(options: ClientOptions) {
       const response = await fetch(url, {
         method,
         headers,
-        body: json,
+        body: form ?? json,
         signal,
         redirect: 'manual',
       });

@@ -8,7 +8,7 @@ export const EXIT = { yes: 0, refused: 1, unknown: 2 } as const;
 
 /** The errors that answer the question with a no. All others leave it open. */
 const REFUSALS =
-  /^(HOLA_|SEALED_MESSAGE_|DELEGATION_|SIGNCLIENT_(?!FAILED|PORTAL))|^(PERMISSION_DENIED|TRANSACTION_REFUSED|INVALID_DID|(IDENTITY|TOKEN|DID|SESSION)_NOT_FOUND)$/;
+  /^(HOLA_|SEALED_MESSAGE_|DELEGATION_|OAUTH_INVALID_(CLIENT|SCOPE|TARGET)|SIGNCLIENT_(?!FAILED|PORTAL))|^(PERMISSION_DENIED|TRANSACTION_REFUSED|INVALID_DID|(IDENTITY|TOKEN|DID|SESSION)_NOT_FOUND)$/;
 
 /** NEAR's text of a private key, which a slip can put wherever a name or a path belongs. */
 const PRIVATE_KEY = /(?:ed25519:)?\b[1-9A-HJ-NP-Za-km-z]{86,88}\b/g;

@@ -37,3 +37,10 @@ export function requirePairs(texts: readonly string[], example: string): Record<
   });
   return Object.fromEntries(pairs);
 }
+
+/** Reads a repeatable `--scope`. An empty one, as from an unset variable, must not mean all scopes. */
+export function requireScopes(texts: readonly string[] = []): string[] {
+  if (texts.some((text) => !text.trim()))
+    throw usageError('--scope takes a name, such as notes:read.');
+  return texts.flatMap((text) => text.trim().split(/\s+/));
+}

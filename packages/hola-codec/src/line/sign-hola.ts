@@ -38,6 +38,12 @@ export function claimOf({ tokenId, delegation }: HolaSender): {
   tokenId: string;
   delegateId?: string;
 } {
+  if (delegation && 'grant' in delegation) {
+    throw new IdclawError(
+      'KEY_INVALID',
+      "This subagent has a grant, which only gets access tokens. It cannot sign a line or seal a task, because those carry all of its parent's authority. For that it needs a delegation record.",
+    );
+  }
   if (delegation) {
     const record = parseDelegation(delegation);
     return { tokenId: record.tokenId, delegateId: record.base64HashOrDelegateSignerId };

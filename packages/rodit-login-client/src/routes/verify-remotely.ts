@@ -1,10 +1,6 @@
-import {
-  isAddressedTo,
-  parseDelegation,
-  parseHola,
-  type VerifyHolaOptions,
-} from '@idclaw/hola-codec';
+import { isAddressedTo, parseHola, type VerifyHolaOptions } from '@idclaw/hola-codec';
 import type { Connection } from '../connection.js';
+import { readSubagent } from '../subagent.js';
 import { askAsSubagent } from './as-subagent.js';
 import { confirmSubagent, hasJudgedDelegation } from './confirm-subagent.js';
 import { overruled, type Verdict, verdictOn } from './verdict.js';
@@ -26,8 +22,8 @@ export async function verifyRemotely(
   const hola = parseHola(line);
   const { canLogIn, credentials } = connection;
   // A subagent has no session. Lines to its parent are its own.
-  const parentId = credentials?.delegation && parseDelegation(credentials.delegation).tokenId;
-  const self = canLogIn ? (await connection.session()).tokenId : parentId;
+  const subagent = credentials?.delegation && readSubagent(credentials.delegation);
+  const self = canLogIn ? (await connection.session()).tokenId : subagent?.tokenId;
   // The route passes a line for someone else with a mere warning, unless a recipient is named.
   const isWelcome = allowOtherRecipient || isAddressedTo(hola, self);
   const expectedRecipient =
@@ -39,7 +35,8 @@ export async function verifyRemotely(
   const call = { method: 'POST', path: '/api/identity/verify', body };
   const verdict = verdictOn(
     hola,
-    await (credentials?.delegation
+    // A grant proves nothing to a verifier, so its subagent asks as anyone.
+    await (subagent && !subagent.grant
       ? askAsSubagent(connection, credentials, call)
       : send<Verdict>(call)),
   );
