@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { Passport } from '@idclaw/rodit-passport';
 import { CONTRACT_ID } from './contract/contract-id.js';
 import { completeFirstStart } from './founding/first-start.js';
 import { renewServerPassport } from './founding/server-passport.js';
@@ -7,6 +8,7 @@ import type { RegistryAct } from './ledger/acts.js';
 import { explainFailure, openDatabase } from './ledger/database.js';
 import { createLedger } from './ledger/ledger.js';
 import { watchTransfers } from './ledger/watch-transfers.js';
+import { createLedgerReads, type LedgerReads } from './ledger-reads.js';
 import { createAnswer, type RpcAnswer } from './rpc/answer.js';
 import { fetchFrom } from './rpc/fetch-from.js';
 
@@ -23,6 +25,10 @@ export interface LocalRegistryOptions {
   onTransfer?: (token: { tokenId: string; ownerId: string }) => void;
   /** Hears of each change once it is on disk, after `onChange`. What it throws is ignored. */
   onAct?: (act: RegistryAct) => void;
+  /** Hears of each passport that `reads` takes from the ledger. */
+  onRead?: (passport: Passport) => void;
+  /** How soon `reads` notices a write by another process, in milliseconds. Default 1000. */
+  recheckMs?: number;
 }
 
 export interface LocalRegistry {
@@ -33,6 +39,8 @@ export interface LocalRegistry {
   answer(request: unknown): RpcAnswer;
   /** Gives the same answers in this process, whatever the URL. */
   readonly fetch: typeof fetch;
+  /** Exact after every change that this object applies. `createNearRegistry` takes it as `ledger`. */
+  readonly reads: LedgerReads;
   /** Where the credentials of `operator`, `issuer`, `server`, `admin` or an agent belong. */
   credentialsPath(name: string): string;
   close(): void;
@@ -53,6 +61,8 @@ export async function openLocalRegistry({
   onChange,
   onTransfer,
   onAct,
+  onRead,
+  recheckMs = 1000,
 }: LocalRegistryOptions): Promise<LocalRegistry> {
   if (!dataDir) throw new TypeError('dataDir must name a folder.');
   if (!/^https?:\/\//i.test(publicUrl) || !URL.canParse(publicUrl)) {
@@ -72,7 +82,9 @@ export async function openLocalRegistry({
     await completeFirstStart({ ledger, publicUrl, credentialsPath }, examples);
     await renewServerPassport({ ledger, publicUrl, credentialsPath });
     const { watched, reportTransfers } = watchTransfers(ledger, onTransfer);
+    const { reads, noteChange } = createLedgerReads(database, ledger, { onRead, recheckMs });
     const answer = createAnswer(watched, () => [
+      noteChange,
       reportTransfers,
       () => onChange?.(),
       ...ledger.acts.map((act) => () => onAct?.(act)),
@@ -82,8 +94,12 @@ export async function openLocalRegistry({
       operatorAccountId: ledger.chain.genesis().operatorId,
       answer,
       fetch: fetchFrom(answer),
+      reads,
       credentialsPath,
-      close: database.close,
+      close() {
+        noteChange();
+        database.close();
+      },
     };
   } catch (error) {
     database.close();

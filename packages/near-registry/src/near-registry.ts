@@ -21,10 +21,14 @@ export interface NearRegistryOptions extends NodeOptions {
   maxInFlight?: number;
   /** Hears of every passport that is read from a node, and answers `tenureOf`. */
   owners?: OwnerHistory;
+  /** A ledger in this process, which then answers these three reads in place of the nodes. */
+  ledger?: Pick<Registry, 'passport' | 'passportsOf' | 'ownerKeys'> & {
+    stats(): Pick<NearRegistryStats, 'requests' | 'cacheHits' | 'cacheEntries'>;
+  };
 }
 
 export interface NearRegistryStats {
-  /** HTTP requests sent. */
+  /** HTTP requests sent, and reads of a `ledger` that its cache could not answer. */
   requests: number;
   /** Times that an endpoint gave no usable answer. */
   failures: number;
@@ -46,6 +50,18 @@ export interface NearRegistry extends Registry {
   clearCache(): void;
 }
 
+type PassportReads = Pick<
+  Registry,
+  'passport' | 'passportsOf' | 'ownerKeys' | 'reread' | 'prefetch'
+>;
+
+const fromLedger = (ledger: PassportReads): PassportReads => ({
+  passport: (tokenId) => ledger.passport(tokenId),
+  reread: (tokenId) => ledger.passport(tokenId),
+  passportsOf: (accountId) => ledger.passportsOf(accountId),
+  ownerKeys: (accountId) => ledger.ownerKeys(accountId),
+});
+
 /**
  * Reads passports and their owners' keys from final blocks. A read finds its answer, finds that
  * there is none, or throws `SERVICE_UNAVAILABLE`.
@@ -55,7 +71,7 @@ export interface NearRegistry extends Registry {
  * const passport = await registry.passport('cdcqsfbrsncj');
  */
 export function createNearRegistry(options: NearRegistryOptions): NearRegistry {
-  const { contractId, timeoutMs = 5000, cacheTtlMs = 5000, maxInFlight } = options;
+  const { contractId, timeoutMs = 5000, cacheTtlMs = 5000, maxInFlight, ledger } = options;
   requireAccountId('contractId', contractId);
   requireInteger('timeoutMs', timeoutMs, 1);
   requireInteger('cacheTtlMs', cacheTtlMs, 0);
@@ -88,8 +104,7 @@ export function createNearRegistry(options: NearRegistryOptions): NearRegistry {
     return (wantsKeys && ownerKeys.prefetch(owner, lane, now)) || isReadingPassport;
   }
 
-  const registryFor = (lane: Lane): Registry => ({
-    contractId,
+  const fromNodes = (lane: Lane): PassportReads => ({
     passport: (tokenId) => reads.passport.read(tokenId, lane),
     reread(tokenId) {
       reads.passport.expire(tokenId);
@@ -98,6 +113,11 @@ export function createNearRegistry(options: NearRegistryOptions): NearRegistry {
     ...(cacheTtlMs > 0 && { prefetch: (tokenId, ownerId) => prefetch(lane, tokenId, ownerId) }),
     passportsOf: (accountId) => reads.passportsOf.read(accountId, lane),
     ownerKeys: (accountId) => reads.ownerKeys.read(accountId, lane),
+  });
+
+  const registryFor = (lane: Lane): Registry => ({
+    contractId,
+    ...(ledger ? fromLedger(ledger) : fromNodes(lane)),
     ...(options.owners && { tenureOf: options.owners.tenureOf }),
     totalSupply: () => reads.totalSupply.read('', lane),
     contractConfig: () => reads.config.read('', lane),
@@ -124,12 +144,16 @@ export function createNearRegistry(options: NearRegistryOptions): NearRegistry {
       const outage = await reads.outage.read('', 'session');
       if (outage) throw outage;
     },
-    stats: () => ({
-      ...nodes.counts,
-      ...counts,
-      cacheEntries: Object.values(reads).reduce((sum, read) => sum + read.size(), 0),
-      inFlight: gate.inFlight(),
-    }),
+    stats() {
+      const { requests = 0, cacheHits = 0, cacheEntries = 0 } = ledger?.stats() ?? {};
+      return {
+        requests: requests + nodes.counts.requests,
+        failures: nodes.counts.failures,
+        cacheHits: cacheHits + counts.cacheHits,
+        cacheEntries: Object.values(reads).reduce((sum, read) => sum + read.size(), cacheEntries),
+        inFlight: gate.inFlight(),
+      };
+    },
     clearCache() {
       for (const read of Object.values(reads)) read.clear();
     },
