@@ -41,6 +41,7 @@ export {
 } from './sealed/open-message.js';
 export { type SealOptions, sealMessage } from './sealed/seal-message.js';
 export { isAddressedTo } from './verify/nonce-use.js';
+export { prefetchHola } from './verify/prefetch-hola.js';
 export { type HolaSelfTest, selfTestHola } from './verify/self-test-hola.js';
 export type {
   FailureReason,

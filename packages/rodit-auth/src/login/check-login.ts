@@ -65,6 +65,9 @@ export async function checkLogin(
   if (request.nonce && !settings.isOurAudience(request.nonce)) {
     throw refusal('LOGIN_AUDIENCE_MISMATCH');
   }
+  const id = request.identifier.toLowerCase();
+  if (request.by === 'passport' && isTokenId(id)) registry.prefetch?.(id);
+  trust.prefetch?.();
   const own = await requireOwnPassport(trust, clock());
   const { ownerId, candidates } = await candidatesFor(request, registry);
 

@@ -46,6 +46,8 @@ async function parentOf(
   delegations: DelegationStore,
 ): Promise<Passport> {
   const { loginRegistry: registry, trust, clock, verifySignature } = settings;
+  registry.prefetch?.(delegation.tokenId);
+  trust.prefetch?.();
   await requireOwnPassport(trust, clock());
   const passport = await registry.passport(delegation.tokenId);
   if (!passport) throw refusal('RODIT_NOT_FOUND');
