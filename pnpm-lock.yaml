@@ -340,6 +340,9 @@ importers:
       '@idclaw/rodit-login-client':
         specifier: ^0.1.0
         version: link:../rodit-login-client
+      '@idclaw/rodit-mint':
+        specifier: ^0.1.0
+        version: link:../rodit-mint
       '@idclaw/rodit-passport':
         specifier: ^0.1.0
         version: link:../rodit-passport

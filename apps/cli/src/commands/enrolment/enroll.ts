@@ -1,10 +1,9 @@
-import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { enrolKeyFile } from '@idclaw/agent/enrolment';
 import { keyNameFor } from '@idclaw/agent/key-files';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import type { Credentials } from '@idclaw/near-keys';
-import { updateCredentialsFile } from '@idclaw/near-keys/files';
-import { checkWish, enrol, type Quote } from '@idclaw/rodit-mint';
+import { checkWish, type Quote } from '@idclaw/rodit-mint';
 import { nearToYocto } from '@idclaw/rodit-passport';
 import { clientFor } from '../../agent/client.js';
 import { type AsOption, findCredentials } from '../../agent/credentials.js';
@@ -13,9 +12,7 @@ import { refuseKeyAsName, usageError } from '../../shell/failure.js';
 import { good, quiet, warning } from '../../shell/output.js';
 import { requireConsent, YES_OPTION, type YesOption } from './ask.js';
 import { describeLimit, describePassport } from './describe-passport.js';
-import { journalAt, keyInUse, ownerKeyAt, requireNoRole } from './enroll-files.js';
 import { publicDataNotice, readWish, WISH_OPTIONS, type WishOptions } from './enroll-options.js';
-import { lockKey, ownPlaceOf } from './key-lock.js';
 import { placeOfKey } from './key-name.js';
 import { openChain } from './open-chain.js';
 
@@ -83,7 +80,6 @@ export const command: Command<Options> = {
     const wish = readWish(options);
     const maxFee = readMaxFee(options);
     const { name, path } = placeOfKey(shell, options.as ?? keyNameFor(options.name ?? ''));
-    requireNoRole(shell, path);
     const notice = publicDataNotice(options);
     if (notice) shell.tell(warning(`warning: ${notice}`));
     const chain = await openChain(shell);
@@ -91,30 +87,20 @@ export const command: Command<Options> = {
     const hasPayer = options.payer !== undefined || (chain.mustAsk && options.as === undefined);
     const payer = hasPayer ? await findCredentials(shell, { as: options.payer }) : undefined;
 
-    await lockKey(shell, path);
-    const owner = await ownerKeyAt(shell, chain.registry, path);
-    const place = existsSync(`${path}.enrolment`) ? path : await ownPlaceOf(shell, path);
-    const record = `${place}.enrolment`;
     let fee: string | null = null;
     async function confirm(quote: Quote) {
       showQuote(shell, quote, maxFee);
       if (chain.mustAsk) await requireConsent(shell, options, `Pay ${quote.fee} NEAR?`);
       fee = quote.fee;
     }
-    const purchase = { chain, seller: clientFor(shell), owner, payer, wish, confirm };
-    const { passport, isNew } = await enrol({ ...purchase, journal: journalAt(record) }).catch(
-      (error) => {
-        if (isIdclawError(error, 'KEY_FILE_EXISTS')) throw keyInUse(error.message);
-        if (isIdclawError(error, 'STORE_UNUSABLE')) shell.tell(`The record is ${record}`);
-        if (isIdclawError(error, 'TRANSACTION_OUTCOME_UNKNOWN')) {
-          shell.tell('Run the same command again to finish. It will not pay twice.');
-        }
-        throw error;
-      },
-    );
-    const { tokenId } = passport;
-    if (owner.tokenId !== tokenId) await updateCredentialsFile(path, { tokenId });
-    const loggedIn = await tryLogin(shell, { ...owner, tokenId });
+    const purchase = { chain, seller: clientFor(shell), key: name, payer, wish, confirm };
+    const { passport, isNew, credentials } = await enrolKeyFile(purchase).catch((error) => {
+      if (isIdclawError(error, 'TRANSACTION_OUTCOME_UNKNOWN')) {
+        shell.tell('Run the same command again to finish. It will not pay twice.');
+      }
+      throw error;
+    });
+    const loggedIn = await tryLogin(shell, credentials);
 
     const { json, lines } = describePassport(passport);
     const headline = isNew ? 'Enrolled.' : 'Enrolled already, so nothing more was paid.';

@@ -1,20 +1,12 @@
-import { existsSync } from 'node:fs';
-import { rename } from 'node:fs/promises';
+import { requireNoSubagent, rotateKeyFile } from '@idclaw/agent/enrolment';
 import { IdclawError } from '@idclaw/error-envelope';
-import { formatPublicKey, randomSeed } from '@idclaw/near-keys';
-import {
-  belongsToNearCli,
-  createCredentialsFile,
-  readCredentialsFile,
-  succeedCredentialsFile,
-} from '@idclaw/near-keys/files';
-import { rotateKey } from '@idclaw/rodit-mint';
+import { formatPublicKey } from '@idclaw/near-keys';
+import { readCredentialsFile } from '@idclaw/near-keys/files';
 import { AS_OPTION, type AsOption, ownKeyPath } from '../../agent/credentials.js';
+import { isPath } from '../../agent/key-files.js';
 import type { Command } from '../../shell/command.js';
 import { good } from '../../shell/output.js';
-import { lockKey, ownPlaceOf } from './key-lock.js';
 import { openChain } from './open-chain.js';
-import { requireNoSubagent } from './parties.js';
 
 export const command: Command<AsOption> = {
   details:
@@ -29,37 +21,15 @@ export const command: Command<AsOption> = {
     }
     requireNoSubagent(await readCredentialsFile(named));
     const chain = await openChain(shell);
-    const file = await ownPlaceOf(shell, named);
-    await lockKey(shell, named);
-    const isNearClis = await belongsToNearCli(named);
-    if (isNearClis && existsSync(file)) {
-      const message = `${file} holds a key for this account already. Rotate that one, or move it.`;
-      throw new IdclawError('KEY_FILE_EXISTS', message);
-    }
-
-    const current = await readCredentialsFile(named);
-    const { accountId, tokenId } = current;
-    const next = `${file}.next`;
-    async function saveNewKey() {
-      await createCredentialsFile(next, { seed: randomSeed(), accountId, tokenId });
-      shell.tell(`Saved the new key in ${next}`);
-      return (await readCredentialsFile(next)).signer;
-    }
-    const saved = existsSync(next) ? await readCredentialsFile(next) : undefined;
-    if (saved && saved.accountId !== accountId) {
-      throw new IdclawError('KEY_FILE_EXISTS', `${next} holds another account's key. Move it.`);
-    }
-    if (saved) shell.tell(`Going on with the new key in ${next}`);
-    const signer = await rotateKey({ chain, current, saved: saved?.signer, saveNewKey });
-    const retiredFile = isNearClis ? named : await succeedCredentialsFile(file, next);
-    if (isNearClis) {
-      await rename(next, file);
+    const rotated = await rotateKeyFile(chain, isPath(named) ? named : `./${named}`);
+    const { accountId, tokenId, file, retiredFile } = rotated;
+    if (rotated.wasNearClis) {
       shell.tell(`NEAR's own tools have only the old key. Import the new one from ${file}`);
       shell.tell(`Use it here with --as ${accountId}`);
     }
 
     shell.tell('Restart whatever has the old key loaded, and delegate to its subagents again.');
-    const publicKey = formatPublicKey(signer.publicKey);
+    const publicKey = formatPublicKey(rotated.publicKey);
     return {
       json: { accountId, tokenId: tokenId ?? null, publicKey, file, retiredFile },
       lines: [good(`The key is now ${publicKey}`), `The old one is kept in ${retiredFile}`],

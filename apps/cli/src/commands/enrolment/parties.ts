@@ -1,22 +1,17 @@
 import { existsSync } from 'node:fs';
+import { type OpenChain, requireNoSubagent } from '@idclaw/agent/enrolment';
 import { IdclawError } from '@idclaw/error-envelope';
-import { type Credentials, implicitAccountKey, isAccountId } from '@idclaw/near-keys';
+import { implicitAccountKey, isAccountId } from '@idclaw/near-keys';
 import { readCredentialsFile } from '@idclaw/near-keys/files';
 import { type AsOption, requireCredentials } from '../../agent/credentials.js';
 import { existingKeyPath, keyPath } from '../../agent/key-files.js';
 import type { Shell } from '../../shell/command.js';
-import type { OpenChain } from './open-chain.js';
 
 export const RECEIVER_ARGUMENT = { '<receiver>': "an account id, or a key's name or file" };
 
 export const OPERATOR_OPTION = {
   '--as <name>': "whose key to use (default: the operator's, on this data folder's registry)",
 };
-
-export function requireNoSubagent(credentials: Credentials): Credentials {
-  if (!credentials.delegation) return credentials;
-  throw new IdclawError('KEY_INVALID', "That is a subagent's key, which holds nothing of its own.");
-}
 
 /** A bare word is a valid account id too, but is likelier a mistyped name, so it must be a key's. */
 export async function readReceiver(shell: Shell, typed: string) {

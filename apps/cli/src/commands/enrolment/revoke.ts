@@ -1,3 +1,4 @@
+import { noteHolder } from '@idclaw/agent/enrolment';
 import { readCredentialsFile } from '@idclaw/near-keys/files';
 import { LOCAL_CONTRACT_ID, requirePassport } from '@idclaw/rodit-passport';
 import type { AsOption } from '../../agent/credentials.js';
@@ -8,7 +9,6 @@ import { usageError } from '../../shell/failure.js';
 import { good } from '../../shell/output.js';
 import { ID_ARGUMENT } from '../directory/describe-face.js';
 import { requireConsent, YES_OPTION, type YesOption } from './ask.js';
-import { noteHolder } from './note-holder.js';
 import { openChain } from './open-chain.js';
 import { OPERATOR_OPTION, operatorFor } from './parties.js';
 
@@ -38,7 +38,7 @@ export const command: Command<AsOption & YesOption> = {
       await requireConsent(shell, options, `Burn ${tokenId} on ${chain.registry.contractId}?`);
     }
     const { transactionHash } = await wallet.burnPassport(tokenId);
-    await noteHolder(shell, chain.registry, { tokenId, paths: [keyPath(shell, id)] });
+    await noteHolder(chain, { tokenId, paths: [keyPath(shell, id)] });
     const outcome = isPermanent ? 'permanently revoked' : 'burnt';
     return { json: { tokenId, transactionHash }, lines: [good(`${tokenId} is ${outcome}.`)] };
   },

@@ -1,3 +1,4 @@
+import { noteHolder, requireNoSubagent } from '@idclaw/agent/enrolment';
 import { IdclawError } from '@idclaw/error-envelope';
 import type { Credentials } from '@idclaw/near-keys';
 import { transferPassport } from '@idclaw/rodit-mint';
@@ -12,9 +13,8 @@ import type { Command } from '../../shell/command.js';
 import { usageError } from '../../shell/failure.js';
 import { good } from '../../shell/output.js';
 import { requireConsent, YES_OPTION, type YesOption } from './ask.js';
-import { noteHolder } from './note-holder.js';
 import { openChain } from './open-chain.js';
-import { RECEIVER_ARGUMENT, readReceiver, requireNoSubagent } from './parties.js';
+import { RECEIVER_ARGUMENT, readReceiver } from './parties.js';
 
 async function onlyPassportOf(registry: Registry, { accountId }: Credentials): Promise<string> {
   const ids = (await registry.passportsOf(accountId)).map(({ tokenId }) => tokenId);
@@ -48,7 +48,7 @@ export const command: Command<AsOption & YesOption & { id?: string }> = {
 
     // While the giver's file names the passport, a second run finds it and finishes the files.
     const paths = [path, ownKeyPath(shell, options)];
-    await noteHolder(shell, chain.registry, { tokenId, ownerId: receiverId, paths });
+    await noteHolder(chain, { tokenId, ownerId: receiverId, paths });
     return {
       json: { tokenId, ownerAccountId: receiverId, isNew },
       lines: [good(`${tokenId} ${isNew ? 'now' : 'already'} belongs to ${receiverId}.`)],
