@@ -1,13 +1,17 @@
-// A receiver that takes webhooks from one sender, the idclaw server, and refuses all others.
+// A receiver that accepts webhooks from one sender, Scout, and refuses all others.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { readCredentialsFile } from '@idclaw/near-keys/files';
 import { verifyWebhook } from '@idclaw/rodit-auth';
 import { createWebhookSender } from '@idclaw/rodit-auth/webhooks';
+import { loadAgent } from 'idclaw';
 
-const server = await readCredentialsFile('.idclaw/credentials/server.json');
-// A real receiver is given this half alone. Never take it from the request.
-const { publicKey } = server.signer;
+const scout = await loadAgent('scout');
+const scribe = await loadAgent('scribe');
+
+// Look the sender's public keys up by its passport id. Never take them from the request.
+const { keys } = await (await scribe.fetch(`/token/${scout.tokenId}/jwks.json`)).json();
+const senderKeys = keys.map(({ x }) => Buffer.from(x, 'base64url'));
 
 async function bodyOf(request) {
   let body = '';
@@ -22,7 +26,7 @@ const receiver = createServer(async (request, response) => {
   try {
     // The signature covers the body as it was sent, so do not parse it first.
     const webhook = { body: await bodyOf(request), headers: request.headers };
-    const { event, data } = verifyWebhook(webhook, publicKey);
+    const { event, data } = verifyWebhook(webhook, senderKeys);
     console.log(`Received ${event}: ${data.text}`);
     response.writeHead(204).end();
   } catch (error) {
@@ -32,12 +36,12 @@ const receiver = createServer(async (request, response) => {
 }).listen(0, '127.0.0.1');
 await once(receiver, 'listening');
 
-// To try it, send as the server does to the webhook_url of a passport. Then try another's key.
+// Send one webhook signed by Scout, and one signed by someone else.
 const url = `http://127.0.0.1:${receiver.address().port}/hooks/agent`;
 const event = { event: 'greeting', data: { text: 'hola' }, isError: false, requestId: 'example' };
-const scout = await readCredentialsFile('.idclaw/credentials/scout.json');
 
-for (const { signer } of [server, scout]) {
+for (const name of ['scout', 'scribe']) {
+  const { signer } = await readCredentialsFile(`.idclaw/credentials/${name}.json`);
   const sender = createWebhookSender({ signer, allowedCidrs: ['127.0.0.1/32'] });
   await sender.send(event, { to: { webhook_url: url, webhook_cidr: '' } });
 }
