@@ -7,6 +7,7 @@ import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { ROOT } from '../scripts/workspace.js';
 import { CHROMIUM, launchBrowser } from '../test-support/browser.js';
+import { ED25519_VECTORS } from '../test-support/ed25519-vectors.js';
 import { serveForTest } from '../test-support/receiver.js';
 
 const PORTABLE = [
@@ -81,6 +82,29 @@ describe.skipIf(!CHROMIUM)('in Chromium', () => {
       const onNode = Object.keys(await import(`../packages/${name}/src/index.ts`));
       expect(inBrowser.sort()).toEqual(onNode.sort());
     }
+  });
+
+  it("verifies with the browser's WebCrypto, and gives libsodium's verdict on each edge case", async () => {
+    const page = await pageWith("export { ed25519, findSigningKey } from '@idclaw/near-keys';");
+    const verdicts = await page.evaluate(async (vectors) => {
+      const { ed25519, findSigningKey } = globalThis.bundle;
+      const verify = crypto.subtle.verify.bind(crypto.subtle);
+      let byBrowser;
+      crypto.subtle.verify = async (...args) => (byBrowser = await verify(...args));
+      const found = [];
+      for (const { name, ...vector } of vectors) {
+        const [signature, message, key] = ['signature', 'message', 'key'].map((part) =>
+          Uint8Array.from(vector[part]),
+        );
+        byBrowser = false;
+        const byDefault = (await findSigningKey(signature, message, [key])) === key;
+        found.push([name, byDefault, byBrowser, ed25519.verify(signature, message, key)]);
+      }
+      return found;
+    }, ED25519_VECTORS);
+    expect(verdicts).toEqual(
+      ED25519_VECTORS.map(({ name, isValid }) => [name, isValid, isValid, isValid]),
+    );
   });
 
   it('an agent with a WebCrypto key seals a task that another opens', async () => {

@@ -1,6 +1,7 @@
+import type { webcrypto } from 'node:crypto';
 import { getResolver, roditDid } from '@idclaw/did-rodit';
 import { type HolaVerifier, signHola, verifyHola } from '@idclaw/hola-codec';
-import { nobleEd25519 } from '@idclaw/near-keys';
+import { nobleEd25519, webCryptoVerify } from '@idclaw/near-keys';
 import { createNearRegistry } from '@idclaw/near-registry';
 import { createTrust } from '@idclaw/rodit-passport';
 import { createMemoryStore } from '@idclaw/state-store';
@@ -57,7 +58,10 @@ export async function benchLibrary(population: Population, workshop: Workshop): 
   const live = new Resolver(getResolver({ registry }));
   const documents = new Map<string, DIDResolutionResult>();
   const keys = new Map<Agent, Awaited<ReturnType<typeof importJWK>>>();
+  const webKeys = new Map<Agent, webcrypto.CryptoKey>();
   for (const sender of senders) {
+    const raw = Buffer.from(sender.signer.publicKey);
+    webKeys.set(sender, await crypto.subtle.importKey('raw', raw, 'Ed25519', false, ['verify']));
     documents.set(roditDid(sender.tokenId), await live.resolve(roditDid(sender.tokenId)));
     const x = base64url.encode(sender.signer.publicKey);
     keys.set(sender, await importJWK({ kty: 'OKP', crv: 'Ed25519', x }, 'EdDSA'));
@@ -72,6 +76,21 @@ export async function benchLibrary(population: Population, workshop: Workshop): 
         sodium.crypto_sign_verify_detached(signature, message, key),
       ),
       ours: contender(senders, 3000, lineFrom, verifyWith(verifier)),
+      webCrypto: contender(
+        senders,
+        1000,
+        async (sender) => ({
+          ...(await signedParts(sender)),
+          key: webKeys.get(sender) as webcrypto.CryptoKey,
+        }),
+        ({ signature, message, key }) => crypto.subtle.verify('Ed25519', key, signature, message),
+      ),
+      oursOnWebCrypto: contender(
+        senders,
+        1000,
+        lineFrom,
+        verifyWith({ ...verifier, verifySignature: webCryptoVerify }),
+      ),
       jose: contender(
         senders,
         1000,
@@ -100,10 +119,18 @@ export async function benchLibrary(population: Population, workshop: Workshop): 
       atLeast(0.8, what, "libsodium's bare verify", ratioOf(rates.ours, rates.sodium)),
       atLeast(2, what, "jose's `jwtVerify`", ratioOf(rates.ours, rates.jose)),
       atLeast(20, what, "did-jwt's `verifyJWT`", ratioOf(rates.ours, rates.didJwt)),
+      atLeast(
+        0.7,
+        `${what}, without libsodium`,
+        "WebCrypto's bare verify",
+        ratioOf(rates.oursOnWebCrypto, rates.webCrypto),
+      ),
     ],
     figures: [
       ["libsodium's bare verify", figure(rates.sodium, 'a second')],
       ['The library', figure(rates.ours, 'a second')],
+      ["WebCrypto's bare verify", figure(rates.webCrypto, 'a second')],
+      ['The library on WebCrypto', figure(rates.oursOnWebCrypto, 'a second')],
       ['The library on @noble/ed25519 alone', figure(rates.noble, 'a second')],
       ['jose', figure(rates.jose, 'a second')],
       ['did-jwt', figure(rates.didJwt, 'a second')],

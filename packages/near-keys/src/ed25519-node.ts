@@ -1,6 +1,10 @@
 import { createRequire } from 'node:module';
 import type { Ed25519 } from './ed25519.js';
 import { nobleEd25519 } from './noble.js';
+import { opensslSigning } from './openssl-signing.js';
+
+/** Loading libsodium takes as long as Node takes to start, which a few signatures do not repay. */
+const USES_BEFORE_LOADING = 16;
 
 interface Sodium {
   crypto_sign_seed_keypair(publicKey: Uint8Array, secretKey: Uint8Array, seed: Uint8Array): void;
@@ -50,4 +54,30 @@ function fastestAvailable(): Ed25519 {
   }
 }
 
-export const ed25519: Ed25519 = /* @__PURE__ */ fastestAvailable();
+let loaded: Ed25519 | undefined;
+let uses = 0;
+
+function backEnd(): Ed25519 {
+  loaded ??= fastestAvailable();
+  return loaded;
+}
+
+/** Signing is deterministic, so no caller can tell which of the two did it. */
+function withSeed(seed: Uint8Array, use: (signing: typeof opensslSigning) => Uint8Array) {
+  if (loaded || seed.length !== 32 || ++uses > USES_BEFORE_LOADING) return use(backEnd());
+  try {
+    return use(opensslSigning);
+  } catch {
+    // A build of Node without Ed25519.
+    return use(backEnd());
+  }
+}
+
+export const ed25519: Ed25519 = {
+  get name() {
+    return backEnd().name;
+  },
+  publicKeyOf: (seed) => withSeed(seed, (signing) => signing.publicKeyOf(seed)),
+  sign: (message, seed) => withSeed(seed, (signing) => signing.sign(message, seed)),
+  verify: (signature, message, publicKey) => backEnd().verify(signature, message, publicKey),
+};

@@ -1,5 +1,6 @@
 import { ed25519 } from '#ed25519';
 import type { VerifySignature } from './ed25519.js';
+import { webCryptoVerify } from './web-crypto.js';
 
 /**
  * Finds which of an account's keys made a signature, trying them in order.
@@ -11,7 +12,7 @@ export async function findSigningKey(
   signature: Uint8Array,
   message: Uint8Array,
   publicKeys: readonly Uint8Array[],
-  verify: VerifySignature = ed25519.verify,
+  verify: VerifySignature = ed25519.name === 'libsodium' ? ed25519.verify : webCryptoVerify,
 ): Promise<Uint8Array | undefined> {
   for (const publicKey of publicKeys) {
     if (await verify(signature, message, publicKey)) return publicKey;

@@ -20,6 +20,7 @@ export {
 export { looksLikePrivateKey } from './looks-like-private-key.js';
 export { nobleEd25519 } from './noble.js';
 export { randomSeed, type Signer, signerFromSeed } from './signer.js';
+export { webCryptoVerify } from './web-crypto.js';
 
 /**
  * The fastest Ed25519 at hand: libsodium on Node when it loads, otherwise noble.

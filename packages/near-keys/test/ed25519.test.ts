@@ -1,14 +1,9 @@
-import { createHash } from 'node:crypto';
-import { ed25519, nobleEd25519 } from '@idclaw/near-keys';
-import { utils } from '@noble/ed25519';
+import { ed25519, nobleEd25519, webCryptoVerify } from '@idclaw/near-keys';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { ED25519_VECTORS } from '../../../test-support/ed25519-vectors';
 
 const bytes = (hex) => Uint8Array.from(Buffer.from(hex, 'hex'));
-const toNumber = (data) => BigInt(`0x${Buffer.from(data).reverse().toString('hex')}`);
-const toBytes = (number) => bytes(number.toString(16).padStart(64, '0')).reverse();
-const ORDER = 2n ** 252n + 27742317777372353535851937790883648493n;
-const IDENTITY = toBytes(1n);
 
 // RFC 8032, section 7.1, tests 1 to 3: seed, public key, message, signature.
 const RFC_8032 = [
@@ -32,8 +27,31 @@ const RFC_8032 = [
   ],
 ].map((row) => row.map(bytes));
 
+const shared = (data) => {
+  const view = new Uint8Array(new SharedArrayBuffer(data.length));
+  view.set(data);
+  return view;
+};
+
 test('Node gets libsodium', () => {
   expect(ed25519.name).toBe('libsodium');
+});
+
+test('signs alike before and after it loads libsodium', async () => {
+  vi.resetModules();
+  const { ed25519: unused } = await import('@idclaw/near-keys');
+  for (let round = 0; round < 4; round++) {
+    for (const [seed, publicKey, message, signature] of RFC_8032) {
+      expect(unused.publicKeyOf(seed)).toStrictEqual(publicKey);
+      expect(unused.sign(shared(message), shared(seed))).toStrictEqual(signature);
+    }
+  }
+});
+
+test.each([31, 33])('refuses a seed of %i bytes at its first use', async (length) => {
+  vi.resetModules();
+  const { ed25519: unused } = await import('@idclaw/near-keys');
+  expect(() => unused.publicKeyOf(new Uint8Array(length))).toThrow();
 });
 
 describe.each([ed25519, nobleEd25519])('$name', (backend) => {
@@ -47,37 +65,88 @@ describe.each([ed25519, nobleEd25519])('$name', (backend) => {
   });
 
   test('reads bytes that lie in shared memory', () => {
-    const shared = (data) => {
-      const view = new Uint8Array(new SharedArrayBuffer(data.length));
-      view.set(data);
-      return view;
-    };
     expect(backend.sign(shared(message), shared(seed))).toEqual(signature);
     expect(backend.verify(shared(signature), shared(message), shared(publicKey))).toBe(true);
-  });
-
-  test('refuses a small-order key, canonical or not', () => {
-    const forged = Uint8Array.of(...IDENTITY, ...toBytes(0n));
-    expect(backend.verify(forged, message, IDENTITY)).toBe(false);
-    expect(backend.verify(forged, message, toBytes(2n ** 255n - 18n))).toBe(false);
-  });
-
-  test('refuses a signature whose S is not reduced', () => {
-    const s = toNumber(signature.subarray(32)) + ORDER;
-    const twin = Uint8Array.of(...signature.subarray(0, 32), ...toBytes(s));
-    expect(backend.verify(twin, message, publicKey)).toBe(false);
-  });
-
-  test('refuses a signature whose R has small order', async () => {
-    const { scalar } = await utils.getExtendedPublicKeyAsync(seed);
-    const digest = createHash('sha512').update(IDENTITY).update(publicKey).update(message).digest();
-    const weak = Uint8Array.of(...IDENTITY, ...toBytes((toNumber(digest) * scalar) % ORDER));
-    expect(backend.verify(weak, message, publicKey)).toBe(false);
   });
 
   test('answers false for any length, without throwing', () => {
     expect(backend.verify(Uint8Array.of(...signature, 0), message, publicKey)).toBe(false);
     const noise = fc.uint8Array({ maxLength: 70, size: 'max' });
     fc.assert(fc.property(noise, noise, (a, b) => !backend.verify(a, message, b)));
+  });
+});
+
+const partsOf = ({ signature, message, key }) =>
+  [signature, message, key].map((part) => Uint8Array.from(part));
+
+async function misjudgedBy(verify) {
+  const names = [];
+  for (const vector of ED25519_VECTORS) {
+    if ((await verify(...partsOf(vector))) !== vector.isValid) names.push(vector.name);
+  }
+  return names;
+}
+
+test.each([
+  ['libsodium', ed25519.verify],
+  ['noble', nobleEd25519.verify],
+  ['WebCrypto', webCryptoVerify],
+  ['WebCrypto with its keys imported', webCryptoVerify],
+])('%s gives the common verdict on each edge case', async (_, verify) => {
+  expect(await misjudgedBy(verify)).toEqual([]);
+});
+
+describe('webCryptoVerify', () => {
+  const [, publicKey, message, signature] = RFC_8032[2];
+
+  /** A copy of the module that has imported no key yet. */
+  async function unused() {
+    vi.resetModules();
+    onTestFinished(() => {
+      vi.unstubAllGlobals();
+      vi.restoreAllMocks();
+    });
+    return (await import('@idclaw/near-keys')).webCryptoVerify;
+  }
+
+  test.each(RFC_8032)(
+    'agrees with RFC 8032, in shared memory too (%#)',
+    async (_, key, text, sent) => {
+      expect(await webCryptoVerify(sent, text, key)).toBe(true);
+      expect(await webCryptoVerify(shared(sent), shared(text), shared(key))).toBe(true);
+      expect(await webCryptoVerify(sent, Uint8Array.of(...text, 0), key)).toBe(false);
+    },
+  );
+
+  test.each([
+    ['no WebCrypto', {}],
+    ['no Ed25519', { subtle: { importKey: () => Promise.reject(new Error('Unrecognized name')) } }],
+  ])('gives the same verdicts on a platform with %s', async (_, crypto) => {
+    const verify = await unused();
+    vi.stubGlobal('crypto', crypto);
+    expect(await misjudgedBy(verify)).toEqual([]);
+  });
+
+  test('judges the bytes that it was given, though their arrays are filled again', async () => {
+    const verify = await unused();
+    const [key, sent] = [publicKey.slice(), signature.slice()];
+    const verdict = verify(sent, message, key);
+    key.set(RFC_8032[0][1]);
+    sent.fill(0);
+    expect(await verdict).toBe(true);
+    expect(await verify(signature, message, key)).toBe(false);
+  });
+
+  test('imports a key once, and forgets it after 4,096 others', async () => {
+    const verify = await unused();
+    const importKey = vi.spyOn(crypto.subtle, 'importKey');
+    await verify(signature, message, publicKey);
+    await verify(signature, message, publicKey.slice());
+    expect(importKey).toHaveBeenCalledTimes(1);
+    const others = Array.from({ length: 4096 }, () => crypto.getRandomValues(new Uint8Array(32)));
+    await Promise.all(others.map((key) => verify(signature, message, key)));
+    importKey.mockClear();
+    expect(await verify(signature, message, publicKey)).toBe(true);
+    expect(importKey).toHaveBeenCalledTimes(1);
   });
 });

@@ -1,5 +1,5 @@
 import { implicitAccountKey } from '@idclaw/near-keys';
-import { isSignedByIssuer, termsOf } from './issuer-signature.js';
+import { issuerSigned, termsOf } from './issuer-signature.js';
 import type { Passport } from './passport.js';
 import { formatProviderId, parseProviderId } from './provider-id.js';
 import { LOCAL_CONTRACT_ID, type Registry } from './registry.js';
@@ -15,11 +15,16 @@ export function rootsOf({ metadata }: Passport): { id: string; tokenId: string }
   return ids.map((id) => ({ id, tokenId: formatProviderId({ contractId, ids: [id] }) }));
 }
 
-function kinshipUnder(passport: Passport, rootId: string, issuerAccount: string): Kinship {
+async function kinshipUnder(
+  passport: Passport,
+  rootId: string,
+  issuerAccount: string,
+): Promise<Kinship> {
   const { tokenId, metadata } = passport;
   const key = implicitAccountKey(issuerAccount);
   const terms = termsOf(tokenId, metadata);
-  if (!key || !isSignedByIssuer(terms, metadata.serviceprovider_signature, key)) return 'stranger';
+  if (!key || !(await issuerSigned(terms, metadata.serviceprovider_signature, key)))
+    return 'stranger';
   return parseProviderId(metadata.serviceprovider_id)?.ids.includes(rootId) ? 'partner' : 'peer';
 }
 
@@ -28,7 +33,7 @@ function kinshipUnder(passport: Passport, rootId: string, issuerAccount: string)
  * hold the root from before it and the passport from after, or the reverse.
  */
 async function judge(registry: Registry, passport: Passport, id: string, root: Passport) {
-  const kinship = kinshipUnder(passport, id, root.ownerId);
+  const kinship = await kinshipUnder(passport, id, root.ownerId);
   if (kinship !== 'stranger' || registry.contractId !== LOCAL_CONTRACT_ID) return kinship;
   const [fresh, freshRoot] = await Promise.all(
     [passport, root].map(({ tokenId }) => registry.reread?.(tokenId)),

@@ -1,4 +1,10 @@
-import { decodeBase64, ed25519, encodeBase64Url, type Signer } from '@idclaw/near-keys';
+import {
+  decodeBase64,
+  ed25519,
+  encodeBase64Url,
+  findSigningKey,
+  type Signer,
+} from '@idclaw/near-keys';
 import { sha512 } from '@noble/hashes/sha2.js';
 import { METADATA_FIELDS, type Metadata } from './passport.js';
 
@@ -58,4 +64,14 @@ export function isSignedByIssuer(
 ): boolean {
   const bytes = decodeBase64(signature);
   return bytes !== undefined && ed25519.verify(bytes, issuerDigest(fields), issuerKey);
+}
+
+/** {@link isSignedByIssuer} for a caller that can wait, and so can use WebCrypto. */
+export async function issuerSigned(
+  terms: Terms,
+  signature: string,
+  issuerKey: Uint8Array,
+): Promise<boolean> {
+  const bytes = decodeBase64(signature);
+  return !!bytes && !!(await findSigningKey(bytes, issuerDigest(terms), [issuerKey]));
 }
