@@ -3,7 +3,15 @@ import { sharedRuns } from '../durable.js';
 import { checkUse, type DatedSpent, MAX_AHEAD_MS, spentBy } from '../rules/nonce.js';
 import { kindOf, noteAllSwept, type Swept } from '../rules/swept.js';
 import type { Transfer } from '../state-store.js';
-import { ADD, ADD_SWEPT, ALL_DATED, GIVE_DATES, READ_MARKER, SPEND } from './nonce-scripts.js';
+import {
+  ADD,
+  ADD_SWEPT,
+  ALL_DATED,
+  dueAt,
+  GIVE_DATES,
+  READ_MARKER,
+  SPEND,
+} from './nonce-scripts.js';
 import { GET_ALL, pairsOf } from './number-pairs.js';
 import { type Shards, shardOf } from './shards.js';
 
@@ -46,7 +54,8 @@ export function redisNonces(shards: Shards) {
     async spend(use) {
       checkUse(use);
       const { key, now, signedAt, graceMs } = use;
-      const args = [now, signedAt, graceMs ? 1 : 0, textOf(spentBy(use))];
+      const spent = spentBy(use);
+      const args = [now, signedAt, graceMs ? 1 : 0, textOf(spent), dueAt(spent.keepUntil)];
       return shards.run<SpendOutcome>(SPEND, shardOf(key), [KIND + key], args);
     },
     async isSpent(key, now) {
@@ -75,7 +84,12 @@ export function redisNonces(shards: Shards) {
     },
     async addNonces(records) {
       const adding = records.map(({ key, ...spent }) =>
-        shards.run(ADD, shardOf(key), [KIND + key], [spent.keepUntil, textOf(spent)]),
+        shards.run(
+          ADD,
+          shardOf(key),
+          [KIND + key],
+          [spent.keepUntil, textOf(spent), dueAt(spent.keepUntil)],
+        ),
       );
       await Promise.all(adding);
     },
