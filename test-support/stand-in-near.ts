@@ -33,6 +33,8 @@ export interface StandInNear {
   fail(fault: StandInFault | null): void;
   /** Holds back every answer for this long, as a distant node does. */
   delay(ms: number): void;
+  /** Holds back every answer until the function that it returns is called. */
+  hold(): () => void;
   close(): Promise<void>;
 }
 
@@ -105,6 +107,7 @@ export async function startStandInNear({
   let requests = 0;
   let roundTrips = 0;
   let delayMs = 0;
+  let held: Promise<void> | undefined;
 
   function answer(method: string, query: Query): object {
     if (fault === 'panic') return panic('HostError(GuestPanic { panic_msg: "Broken" })');
@@ -144,6 +147,7 @@ export async function startStandInNear({
     try {
       const call = (await json(request)) as { id: unknown; method: string; params: Query };
       if (fault === 'hang') return;
+      if (held) await held;
       if (delayMs > 0) await sleep(delayMs);
       roundTrips = Math.max(roundTrips, trip);
       if (fault === 'reset') request.socket.resetAndDestroy();
@@ -189,6 +193,13 @@ export async function startStandInNear({
     },
     delay(ms) {
       delayMs = ms;
+    },
+    hold() {
+      let release = () => {};
+      held = new Promise((resolve) => {
+        release = resolve;
+      });
+      return release;
     },
     close: () =>
       new Promise((resolve) => {

@@ -7,6 +7,7 @@ import { benchScale } from './http/scale.js';
 import { benchVerify } from './http/verify.js';
 import { benchLibrary } from './library.js';
 import { openWorkshop, type Workshop } from './processes.js';
+import { benchRedisNonces } from './redis-nonces.js';
 import { type Findings, render } from './report.js';
 import { benchStartUp } from './start-up.js';
 
@@ -18,6 +19,7 @@ const PARTS = new Map<string, (population: Population, workshop: Workshop) => Pr
   ['after-idle', benchAfterIdle],
   ['busy-sender', benchBusySender],
   ['new-senders', benchNewSenders],
+  ['redis-nonces', benchRedisNonces],
   ['logins', benchLogins],
   ['start-up', benchStartUp],
 ]);
