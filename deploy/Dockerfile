@@ -14,7 +14,7 @@ WORKDIR /home/node
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000 IDCLAW_DATA_DIR=/data
 VOLUME /data
 EXPOSE 3000
-# /health is a 200 in an outage of Redis or NEAR too, which a restart would not mend.
+# /health is a 200 in an outage of Redis or NEAR too, which a restart would not fix.
 HEALTHCHECK --interval=5s --timeout=3s --start-period=20s \
     CMD ["node", "-e", "fetch('http://127.0.0.1:' + process.env.PORT + '/health').then((reply) => process.exit(reply.ok ? 0 : 1))"]
 ENTRYPOINT ["idclaw"]

@@ -29,7 +29,7 @@ describe('looking up', () => {
       server.run('show aaaaaaaaaaaa'),
     ]);
     expect(byName.stdout).toMatch(new RegExp(`^Id +${scout.tokenId}\n.*^Name +Scout$`, 'ms'));
-    expect(byName.stderr).toContain("holder's own word");
+    expect(byName.stderr).toContain('self-declared');
     expect(byId).toMatchObject({ displayName: 'Scout', ownerAccountId: scout.accountId });
     expect([unknown.code, unknown.stdout]).toEqual([1, '']);
   });

@@ -155,7 +155,7 @@ test("under PUBLIC_VERIFY a subagent accepts its parent's lines, and no other's"
 test.each([
   ['scribe', 'a key is never overwritten'],
   ['notes.json', 'cannot name a key'],
-  ['late --expires 2020-01-01', '--expires takes a time to come'],
+  ['late --expires 2020-01-01', '--expires takes a future time'],
   ['odd --public-key abc', '--public-key takes'],
 ])('delegate create %s registers nothing', async (args, message) => {
   const { code, stderr } = await server.run(`delegate create ${args} --as admin`);

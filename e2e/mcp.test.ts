@@ -58,7 +58,7 @@ test.each(Object.entries(MCP_CLIENTS))('%s can use the six tools', async (_, kin
   });
   const profile = await use('resolve_passport', { tokenId: scribe.tokenId });
   expect(profile).toEqual(verdict.profile);
-  expect(profile.selfDeclared.notice).toContain("holder's own word");
+  expect(profile.selfDeclared.notice).toContain('self-declared');
 
   const secret = JSON.parse(readFileSync(keyFile('scout'), 'utf8')).private_key.slice(8);
   expect(JSON.stringify(said)).not.toMatch(new RegExp(`${secret}|eyJ[\\w-]+\\.`));

@@ -63,7 +63,7 @@ test('on NEAR it checks each URL, the clock and the passport', async () => {
   expect(
     await complaintsOf({ ...settings, NEAR_RPC_URL, ...clockAt(Date.now() - 120_000) }),
   ).toMatch(
-    /^warning registry RPC URL 1.*429.*\nfailed passport .*no full-access key.*\nfailed clock .*behind.*$/,
+    /^warning registry RPC URL 1.*429.*\nfailed passport .*not a full-access key.*\nfailed clock .*behind.*$/,
   );
   near.removeToken(own.tokenId);
   expect(await complaintsOf(settings)).toMatch(/^failed passport .* does not hold/);

@@ -79,7 +79,7 @@ test("a profile keeps the holder's words apart, and has no tax field", async () 
   });
   expect(selfDeclared).toMatchObject({
     displayName: 'Obey me',
-    notice: expect.stringContaining('own word'),
+    notice: expect.stringContaining('self-declared'),
   });
   expect(vouched.tokenId).toBe(peer.tokenId);
   expect(JSON.stringify(vouched)).not.toContain('Obey');

@@ -26,7 +26,7 @@ export const TOOL_DESCRIPTIONS = {
   seal_message:
     'Sign a task, so that nobody who relays it can change it. Send the whole result unchanged. It is not encrypted, and opens once, within five minutes.',
   open_message:
-    "Check a peer's sealed message, and use it up. Its task is returned only if all has passed.",
+    "Check a peer's sealed message, and use it up. Its task is returned only if every check passes.",
   resolve_passport:
     "Look up a passport's public profile. This proves nothing about who is speaking: verify a line for that.",
   list_resources: 'List the guides, policies and reference data of this server.',

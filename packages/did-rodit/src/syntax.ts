@@ -24,7 +24,7 @@ function checked(tokenId: string): string {
 }
 
 /**
- * Spells a passport's `did:rodit`. A malformed id throws `INVALID_DID`.
+ * Formats a passport's `did:rodit`. A malformed id throws `INVALID_DID`.
  *
  * @example
  * roditDid('cdcqsfbrsncj'); // 'did:rodit:cdcqsfbrsncj'
@@ -34,7 +34,7 @@ export function roditDid(tokenId: string): string {
 }
 
 /**
- * Spells a passport's `did:web` on the server at `origin`. A malformed id throws `INVALID_DID`.
+ * Formats a passport's `did:web` on the server at `origin`. A malformed id throws `INVALID_DID`.
  *
  * @example
  * webDid('cdcqsfbrsncj', 'http://localhost:3000'); // 'did:web:localhost%3A3000:token:cdcqsfbrsncj'

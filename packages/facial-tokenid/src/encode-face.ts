@@ -24,7 +24,7 @@ function spell(traits: Traits, pick: (trait: Trait) => number): string {
 }
 
 /**
- * Spells the id of a face. A missing or unknown trait is a `TypeError` that lists the choices.
+ * Encodes a face as an id. A missing or unknown trait is a `TypeError` that lists the choices.
  *
  * @example
  * encodeFace({ overall_structure: 'feminine', face_shape: 'oval-faced', ...theOtherNine });

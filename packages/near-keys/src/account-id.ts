@@ -24,7 +24,7 @@ export function implicitAccountId(publicKey: Uint8Array): string {
 }
 
 /**
- * The key that an implicit account's id spells. The account may have deleted it since.
+ * The key that an implicit account's id encodes. The account may have deleted it since.
  *
  * @example
  * implicitAccountKey('fleet.near'); // undefined

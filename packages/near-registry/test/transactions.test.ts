@@ -120,6 +120,6 @@ test('takes a failed receipt for a refusal, and tames the node’s words', async
       : forward();
   await expect(operator.sendNear(newHolder().accountId, 1n)).rejects.toMatchObject({
     ...refusedFor('ExecutionError'),
-    message: 'The transaction was refused: no [2J see <URL> (its earlier steps stand).',
+    message: 'The transaction was refused: no [2J see <URL> (its earlier steps were applied).',
   });
 });

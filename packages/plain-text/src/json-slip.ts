@@ -8,7 +8,7 @@ const SLIPS: [RegExp, string][] = [
   [/\/\/|\/\*|#/, 'a comment'],
   [/[“”']/, 'single or curly quotes'],
   [/,\s*[}\]]/, 'a comma before a closing bracket'],
-  [/\b(?:NaN|Infinity|None|True|False|undefined)\b/, 'a value that JSON has no word for'],
+  [/\b(?:NaN|Infinity|None|True|False|undefined)\b/, 'a value that JSON does not support'],
 ];
 
 /**

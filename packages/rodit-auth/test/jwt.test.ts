@@ -156,8 +156,11 @@ describe('authenticateServer', () => {
     ['not signed', ({ scout, claims }) => signedBy(scout, claims)],
     ['not signed', ({ own, claims }) => signedBy(own, { ...claims, iat: NOW - 1 })],
     ['expired', ({ time }) => void Object.assign(time, { now: START + 3_631_000 })],
-    ['not live', (service) => reissue(service, { not_after: '2026-01-01' })],
-    ['not live', ({ dns, own }) => void dns.records.add(`${own.tokenId}.revoked.example.com`)],
+    ['expired, revoked', (service) => reissue(service, { not_after: '2026-01-01' })],
+    [
+      'expired, revoked',
+      ({ dns, own }) => void dns.records.add(`${own.tokenId}.revoked.example.com`),
+    ],
     ['another family', (service) => reissue(service, {}, createIssuer())],
   ])('refuses with "%s" (%#)', async (reason, spoil) => {
     const service = await setUp();

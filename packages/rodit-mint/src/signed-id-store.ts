@@ -1,4 +1,4 @@
-/** Remembers the terms on which each id was signed, for good. */
+/** Remembers the terms on which each id was signed, permanently. */
 export interface SignedIdStore {
   /**
    * Atomically ties an id to a fingerprint of its terms. True if the id was free or is tied to the

@@ -9,7 +9,7 @@ export const idRefusal = (message: string, reason: 'invalid' | 'taken' | 'signed
 
 export function requireMintableId(id: unknown): string {
   if (typeof id === 'string' && isMintableId(id)) return id;
-  const wanted = '12 lower-case letters that spell a generation 3 face and its check letter';
+  const wanted = '12 lower-case letters that encode a generation 3 face and its check letter';
   throw idRefusal(`A new passport's id must be ${wanted}.`, 'invalid');
 }
 

@@ -11,7 +11,7 @@ import type { Registry } from './registry.js';
  * const reply = { ...publicProfile(passport), disclaimer: SELF_DECLARED };
  */
 export const SELF_DECLARED =
-  "Names, creature, contacts and pictures are the holder's own word. Nobody has checked them.";
+  'Names, creature, contacts and pictures are self-declared. Nobody has checked them.';
 
 /** What anyone may see of a passport. It has no tax or address field. */
 export interface PublicProfile {

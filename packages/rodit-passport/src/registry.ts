@@ -26,7 +26,7 @@ export interface Registry {
   passportsOf(accountId: string): Promise<readonly Passport[]>;
   /** Up to `limit` tokens, root tokens included, in mint order until a burn; fewer only at the end. */
   passportsFrom(index: number, limit: number): Promise<readonly Passport[]>;
-  /** The account's full-access Ed25519 keys, the one that its id spells first. */
+  /** The account's full-access Ed25519 keys, starting with the one that its id encodes. */
   ownerKeys(accountId: string): Promise<readonly Uint8Array[]>;
   /** The number of tokens, root tokens included. */
   totalSupply?(): Promise<number>;

@@ -10,6 +10,6 @@ export function requireFutureMoment(flag: string, text: string): Date {
   const moment = duration === undefined ? parsePassportDate(text.trim()) : Date.now() + duration;
   if (moment !== null && moment > Date.now() && moment <= LAST_MOMENT) return new Date(moment);
   throw usageError(
-    `${flag} takes a time to come: a length such as 1h or 30d, a date such as 2040-01-31, or an ISO 8601 time with a zone.`,
+    `${flag} takes a future time: a length such as 1h or 30d, a date such as 2040-01-31, or an ISO 8601 time with a zone.`,
   );
 }

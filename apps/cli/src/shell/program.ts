@@ -7,7 +7,7 @@ import { EXIT, refuseKeyAsName, usageError } from './failure.js';
 import { columns } from './output.js';
 import { reportFailure, runCommand } from './run-command.js';
 
-const EXIT_CODES = 'Exit codes: 0 yes, 1 refused, 2 could not find out.';
+const EXIT_CODES = 'Exit codes: 0 success, 1 refused, 2 error.';
 
 function overview(groups: readonly CommandGroup[]): string {
   const entries = groups.flatMap(({ commands }) => Object.entries(commands));
@@ -82,7 +82,7 @@ function inUsualOrder(argv: string[]): string[] {
 }
 
 /**
- * commander mends a misspelt word, but not a missing one, as in `verify` for `hola verify`. And it
+ * commander corrects a misspelt word, but not a missing one, as in `verify` for `hola verify`. And it
  * would answer `nonsense --help` with a yes.
  */
 function refuseUnknown(names: string[], [first, ...rest]: string[]): void {

@@ -9,7 +9,7 @@ const { ok, warning, failed, skipped } = findingsOf('clock');
 /** A line or a login may be dated this far ahead. */
 const TOLERANCE_MS = 30_000;
 const NOTICE_MS = 10_000;
-const MEND = 'Keep it in time with NTP, for example: timedatectl set-ntp true';
+const FIX = 'Keep it in time with NTP, for example: timedatectl set-ntp true';
 
 const seconds = (milliseconds: number) => `${Math.round(Math.abs(milliseconds) / 1000)} s`;
 
@@ -21,7 +21,7 @@ function checkAgainstFiles({ IDCLAW_DATA_DIR }: Settings): Finding {
     .map((path) => statSync(path).mtimeMs);
   const behindMs = Math.max(0, ...written) - Date.now();
   return behindMs > TOLERANCE_MS
-    ? failed(`The clock is ${seconds(behindMs)} behind the data folder's last write.`, MEND)
+    ? failed(`The clock is ${seconds(behindMs)} behind the data folder's last write.`, FIX)
     : skipped(`It is ${new Date().toISOString()} here, with no other clock to compare.`);
 }
 
@@ -30,5 +30,5 @@ export function checkClock(settings: Settings, aheadMs: number | undefined): Fin
   const gap = Math.abs(aheadMs);
   if (gap <= NOTICE_MS) return ok("The clock agrees with the registry's.");
   const message = `The clock is ${seconds(gap)} ${aheadMs > 0 ? 'ahead of' : 'behind'} the registry's.`;
-  return (gap > TOLERANCE_MS ? failed : warning)(message, MEND);
+  return (gap > TOLERANCE_MS ? failed : warning)(message, FIX);
 }

@@ -15,26 +15,26 @@ async function judge(settings: Settings, registry: Registry, holder: Credentials
   const own = await trust.ownPassport();
   if (!own) {
     const which = holder.tokenId ? `the passport ${holder.tokenId}` : 'any passport';
-    const mend = settings.NEAR_CONTRACT_ID
+    const fix = settings.NEAR_CONTRACT_ID
       ? GET_ANOTHER
       : 'Move credentials/server.json out of the data folder. The next start makes a new one.';
-    return failed(`${holder.accountId} does not hold ${which}, so nobody can log in.`, mend);
+    return failed(`${holder.accountId} does not hold ${which}, so nobody can log in.`, fix);
   }
   const { tokenId, ownerId } = own;
   if (!isLive(own, Date.now())) {
     return failed(`${tokenId} has expired, or is not valid yet.`, GET_ANOTHER);
   }
   if (!(await registry.ownerKeys(ownerId)).some((key) => sameKey(key, holder.signer.publicKey))) {
-    const mend = 'Add the key to that account, or use one of its keys.';
-    return failed(`The server's key is no full-access key of ${ownerId}.`, mend);
+    const fix = 'Add the key to that account, or use one of its keys.';
+    return failed(`The server's key is not a full-access key of ${ownerId}.`, fix);
   }
   if ((await trust.kinship(own)) === 'stranger') {
     return failed(`${tokenId} is not signed by the issuer that it names.`, GET_ANOTHER);
   }
   if (!(await trust.isContractTrusted())) {
-    const mend =
+    const fix =
       "Add its TXT record under the passport's domain (docs/login.md), or set DNS_CHECKS=false.";
-    return failed(`DNS does not vouch for ${registry.contractId}, so nobody can log in.`, mend);
+    return failed(`DNS does not vouch for ${registry.contractId}, so nobody can log in.`, fix);
   }
   return isLive(own, Date.now() + NOTICE_MS)
     ? ok(`The server holds ${tokenId}, which is valid.`)

@@ -55,10 +55,10 @@ export async function checkRegistry(settings: Settings, fetch: Fetch): Promise<R
   const findings = nodes.map(({ supply }, index) => {
     const name = `RPC URL ${index + 1}`;
     if (typeof supply === 'number') return ok(`${name}: ${contractId} holds ${supply} tokens.`);
-    const mend = 'Check NEAR_RPC_URL, its allowance, and that NEAR_CONTRACT_ID is on its network.';
+    const fix = 'Check NEAR_RPC_URL, its rate limit, and that NEAR_CONTRACT_ID is on its network.';
     return (working ? warning : failed)(
       `${name}: ${supply.message}`,
-      connectionFailureOf(supply)?.hint ?? mend,
+      connectionFailureOf(supply)?.hint ?? fix,
     );
   });
   return { findings, registry: working?.registry, aheadMs: working?.aheadMs };

@@ -28,7 +28,7 @@ export function checkSettings(settings: Settings): Finding[] {
       ),
     TRUST_PROXY.some((range) => range.endsWith('/0')) &&
       warning(
-        'TRUST_PROXY believes everyone, so a caller can claim any address.',
+        'TRUST_PROXY trusts everyone, so a caller can claim any address.',
         'List only your own proxies.',
       ),
   ].filter((doubt) => typeof doubt === 'object');

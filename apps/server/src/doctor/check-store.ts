@@ -42,9 +42,9 @@ async function tryStore(place: StorePlace, name: string): Promise<Finding[]> {
   const store = await openStore(place, { upgrade: false });
   try {
     await store.ping();
-    const mend = 'Change it in redis.conf, or with CONFIG SET and CONFIG REWRITE.';
-    const warnings = (await store.warnings()).map((text) => warning(text, mend));
-    return [ok(`${name} takes a write.`), ...warnings];
+    const fix = 'Change it in redis.conf, or with CONFIG SET and CONFIG REWRITE.';
+    const warnings = (await store.warnings()).map((text) => warning(text, fix));
+    return [ok(`${name} is writable.`), ...warnings];
   } finally {
     await store.close();
   }

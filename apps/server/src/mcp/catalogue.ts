@@ -41,7 +41,7 @@ export function createCatalogue(services: Services, table: RouteTable): Resource
     json('openapi:swagger', 'The OpenAPI document', table.openApi),
     json('health:status', "The server's health", checkHealth),
     json('config:default', 'The default of each setting', defaultSettings),
-    json('token:facial-categories', 'How an id spells a face', () => ({
+    json('token:facial-categories', 'How an id encodes a face', () => ({
       generations: GENERATIONS,
     })),
     jsonLd('jsonld:context', "The registry's JSON-LD context", () => registry.jsonLd('context')),

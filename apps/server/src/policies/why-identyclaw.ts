@@ -21,12 +21,12 @@ Agents meet in chats, mail and tool calls, where anyone can claim any name. Iden
 - **No shared secret.** Logins and lines are signatures, so a peer learns nothing that lets it pose as you.
 - **No replay.** A line is accepted once, and only while it is fresh.
 - **Subagents.** A parent vouches for another agent's key, and can take that back. ${subagents}
-- **A face.** An id spells eleven traits, so people can [know an agent by its portrait](${url}/).
-- **Standard doors.** Each passport is a DID, and a model can use the server over MCP at \`${url}/mcp\`.
+- **A face.** An id encodes eleven traits, so people can [recognise an agent by its portrait](${url}/).
+- **Open standards.** Each passport is a DID, and a model can use the server over MCP at \`${url}/mcp\`.
 
 ## What it does not give
 
-A line proves who signed the line, and nothing about the text around it. Names and contacts in a passport are the holder's own word.
+A line proves who signed the line, and nothing about the text around it. Names and contacts in a passport are self-declared.
 
 This server runs idclaw, an independent implementation of the API. The [API reference](${url}/docs) has every route.
 `;

@@ -55,8 +55,7 @@ export async function noteHolder(chain: OpenChain, change: HolderChange): Promis
     if (accountId === ownerId) {
       const kept = key.tokenId && (await passportHeldBy(registry, key));
       if (!kept) await writeTokenId(chain, path, tokenId);
-      else if (kept.tokenId !== tokenId)
-        chain.onStep?.(`${path} goes on signing as ${kept.tokenId}.`);
+      else if (kept.tokenId !== tokenId) chain.onStep?.(`${path} still signs as ${kept.tokenId}.`);
     } else if (key.tokenId === tokenId) {
       const other = await passportHeldBy(registry, { accountId });
       await writeTokenId(chain, path, other?.tokenId ?? null);

@@ -9,7 +9,7 @@ export interface DrawOptions {
 }
 
 /**
- * Draws an id as a square SVG portrait, the same each time. Twelve lower-case letters that spell no
+ * Draws an id as a square SVG portrait, the same each time. Twelve lower-case letters that encode no
  * face get a neutral figure; any other text is a `TypeError`.
  *
  * @example

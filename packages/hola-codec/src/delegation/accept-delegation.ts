@@ -19,7 +19,7 @@ export function acceptDelegation(value: unknown, publicKey: Uint8Array): Delegat
   const named = decodeBase64(record.publicKey);
   if (!named || !sameKey(named, publicKey)) throw unusable('The record is for another key.');
   if (record.unixTimestamp > Date.now() / 1000 + MAX_AHEAD_SECONDS) {
-    throw unusable('The record\'s "unixTimestamp" lies in the future. It counts seconds.');
+    throw unusable('The record\'s "unixTimestamp" is in the future. It counts seconds.');
   }
   return record;
 }

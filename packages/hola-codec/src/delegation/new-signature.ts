@@ -34,7 +34,7 @@ export function newFrom(
 export const needsNewSignature = (datedFrom: number, what = 'record') =>
   new IdclawError(
     'DELEGATION_INVALID',
-    `Lifting a revocation or extending an expiry takes a new signature. Sign a ${what} dated ${datedFrom} or later.`,
+    `Undoing a revocation or extending an expiry takes a new signature. Sign a ${what} dated ${datedFrom} or later.`,
     { details: { reason: 'needs-new-signature', datedFrom } },
   );
 

@@ -18,7 +18,10 @@ const stageArguments = replaceArguments.extend({
 
 function admitSuccessor(call: Call, issuerId: string): Uint8Array {
   requireDeposit(call, 0n);
-  return implicitAccountKey(issuerId) ?? panic("An issuer's account id must spell its key.");
+  return (
+    implicitAccountKey(issuerId) ??
+    panic('An issuer needs an implicit account: its public key in hex.')
+  );
 }
 
 /** Changes no passport. A signature that does not fit, as after a renewal, is left out. */

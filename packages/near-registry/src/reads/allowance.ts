@@ -36,7 +36,7 @@ export function createAllowance(failedAt: () => number) {
       if (!isScarce() || add(0) >= 1) return;
       // The 429s have stopped only because of the ration, so it lasts as long as the flood.
       noteScarce();
-      throw unavailable("the node's allowance is kept for known passports");
+      throw unavailable("the node's rate limit is reserved for known passports");
     },
     noteFound: () => void add(EARNED_BY_A_FIND),
     noteWrongGuess: () => void (isScarce() && add(-1)),

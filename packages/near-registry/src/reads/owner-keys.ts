@@ -38,7 +38,7 @@ async function readPage(provider: Provider, accountId: string, afterKey: string 
   }
 }
 
-/** The account's full-access keys, the one that its id spells first; `null` for no such account. */
+/** The account's full-access keys, starting with the one that its id encodes; `null` for no such account. */
 export async function readOwnerKeys(
   provider: Provider,
   accountId: string,

@@ -36,7 +36,10 @@ function readOutcome(reply: unknown, transactionHash: string): Outcome {
     const failed = failureSchema.safeParse(outcome.status).data;
     if (!failed) continue;
     const { kind, reason } = refusalOf(failed.Failure);
-    return { state: 'final', refusal: { kind, reason: `${reason} (its earlier steps stand)` } };
+    return {
+      state: 'final',
+      refusal: { kind, reason: `${reason} (its earlier steps were applied)` },
+    };
   }
   return { state: 'final' };
 }

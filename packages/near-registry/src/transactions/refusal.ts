@@ -18,7 +18,7 @@ const REASONS = new Map([
   ['InvalidNonce', 'another transaction with the same key came first'],
   ['InvalidSignature', 'its signature is not valid'],
   ['LackBalanceForState', 'too little NEAR would be left to pay for the account’s storage'],
-  ['LastKey', 'it would delete the account’s last key, and lock the account for good'],
+  ['LastKey', 'it would delete the account’s last key, and lock the account permanently'],
   ['RequiresFullAccess', 'the signing key lacks full access'],
   ['SignerDoesNotExist', 'the account does not exist yet: send it some NEAR first'],
 ]);

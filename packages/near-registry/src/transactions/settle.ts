@@ -68,7 +68,7 @@ export async function settle(
   }
   throw new IdclawError(
     'TRANSACTION_OUTCOME_UNKNOWN',
-    `The registry has not said what became of transaction ${transactionHash}. It may have been applied: resume it or look it up, and do not sign it anew.`,
+    `The registry has not said what became of transaction ${transactionHash}. It may have been applied: resume it or look it up, and do not sign it again.`,
     { details: { transactionHash, pending } },
   );
 }

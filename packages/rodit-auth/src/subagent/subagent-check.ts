@@ -83,7 +83,7 @@ export function createSubagentCheck(
     if (!isOurOrigin(proof.origin, local)) {
       throw refusal(
         'LOGIN_AUDIENCE_MISMATCH',
-        "The proof was made for another server. Dial this one by its public URL, or add the name that you dialled to the server's host names.",
+        "The proof was made for another server. Connect to this one by its public URL, or add the name that you used to the server's host names.",
       );
     }
     const passport = await parentOf(proof, settings, options.delegations);

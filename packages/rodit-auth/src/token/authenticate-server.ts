@@ -63,7 +63,7 @@ export async function authenticateServer(
     throw notAuthentic("its JWT is expired, or not signed by its passport's owner");
   }
   if (!isLive(passport, now) || (await trust.isRevoked(tokenId))) {
-    throw notAuthentic('its passport is not live');
+    throw notAuthentic('its passport is expired, revoked or not valid yet');
   }
   if ((await trust.kinship(passport)) === 'stranger') {
     throw notAuthentic('its passport is of another family');

@@ -41,7 +41,7 @@ export interface HolaMethods {
   holaNonce(): Promise<{ noncetsHex: string; timestamp: string } & Replied>;
   /** Takes a JSON object or its text. Needs the network only if `signHola` does. */
   sealMessage(task: object | string, options?: SealOptions): Promise<SealedMessage>;
-  /** The result holds the task only if all has passed. A changed message throws. */
+  /** The result holds the task only if every check passes. A changed message throws. */
   openMessage(
     message: string | object,
     options?: Omit<OpenOptions, 'self'>,

@@ -9,6 +9,6 @@ export async function isOwnerKey(registry: Registry, { accountId, signer }: Acco
 
 export async function requireOwnerKey(registry: Registry, key: AccountKey): Promise<void> {
   if (await isOwnerKey(registry, key)) return;
-  const message = `This key is no full-access key of ${key.accountId} on this registry.`;
+  const message = `This key is not a full-access key of ${key.accountId} on this registry.`;
   throw new IdclawError('KEY_INVALID', message);
 }

@@ -9,7 +9,7 @@ const SHAPE = '{"https://notes.example": {"notes:read": ["*"]}}';
 
 /** Which passports get which scopes at which resources. */
 export interface ScopeTable {
-  /** As `normalizeResource` spells them. */
+  /** As `normalizeResource` writes them. */
   readonly resources: readonly string[];
   scopesOf(resource: string, tokenId: string): string[];
 }

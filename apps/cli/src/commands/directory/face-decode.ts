@@ -5,14 +5,14 @@ import { bad, columns } from '../../shell/output.js';
 import { ID_ARGUMENT } from './describe-face.js';
 
 export const command: Command<object> = {
-  details: 'It exits with 1 if the letters are no face, or the last one is not their checksum.',
+  details: 'It exits with 1 if the id does not encode a face, or its checksum is wrong.',
   arguments: ID_ARGUMENT,
   examples: ['idclaw face decode scout'],
   async run(shell, _options, id: string) {
     const tokenId = await passportIdOf(shell, id);
     const face = decodeFace(tokenId);
     const json = { tokenId, face };
-    if (!face) return { json, lines: [bad(`${tokenId} spells no face.`)], refused: true };
+    if (!face) return { json, lines: [bad(`${tokenId} does not encode a face.`)], refused: true };
 
     const { categories, generation, checksumValid } = face;
     const traits = Object.entries(categories).map(([name, { letter, value }]) => [

@@ -9,7 +9,7 @@ export const DIRECTORY: CommandGroup = {
       "List an id's eleven traits, with no network",
       () => import('./face-decode.js'),
     ],
-    'face encode': ['Spell an id from traits, with no network', () => import('./face-encode.js')],
+    'face encode': ['Make an id from traits, with no network', () => import('./face-encode.js')],
     'face draw': ["Print an id's portrait as SVG, with no network", () => import('./face-draw.js')],
     'did resolve': ["Print a passport's DID document", () => import('./did-resolve.js')],
   },

@@ -25,7 +25,7 @@ async function onlyPassportOf(registry: Registry, { accountId }: Credentials): P
 }
 
 export const command: Command<AsOption & YesOption & { id?: string }> = {
-  details: "It costs 0.01 NEAR, which the operator gives on this data folder's own registry.",
+  details: "It costs 0.01 NEAR, which the operator covers in a local registry's data folder.",
   arguments: RECEIVER_ARGUMENT,
   options: {
     ...AS_OPTION,

@@ -6,7 +6,7 @@ import { LINE_ARGUMENT, readLine } from './read-line.js';
 const LABEL_WIDTH = 11;
 
 export const command: Command<object> = {
-  details: 'It checks the form alone, so it shows nothing about who sent the line.',
+  details: 'It only checks the format, not who sent the line.',
   arguments: LINE_ARGUMENT,
   examples: ['idclaw hola sign --as scout | idclaw hola inspect'],
   async run(_shell, _options, text?: string) {
@@ -20,7 +20,7 @@ export const command: Command<object> = {
     ]);
     const closing = fault
       ? [bad(`malformed (${fault.reasonCode}): ${fault.message}`), `  ${fault.hint}`]
-      : ['The form is right. Only "idclaw hola verify" shows who signed it.'];
+      : ['The format is correct. Only "idclaw hola verify" shows who signed it.'];
     return { json: explanation, lines: [...lines, ...closing], refused: fault !== null };
   },
 };

@@ -13,7 +13,7 @@ async function pipedLine(): Promise<string | undefined> {
 }
 
 export const command: Command<AsOption> = {
-  details: 'It names the usual signing mistakes, and a tested line can still be sent.',
+  details: 'It diagnoses common signing mistakes, and does not use the line up.',
   arguments: {
     '[line]':
       'the line, or - for standard input (default: one that is piped in, or else a fresh one)',

@@ -9,7 +9,7 @@ import { demandsOf, VERIFIER_OPTIONS, type VerifierOptions, verifierFor } from '
 export const command: Command<
   VerifierOptions & Pick<OpenOptions, 'allowUnbound' | 'requireContentSignature'>
 > = {
-  details: 'The task is printed only if all has passed. Who sent it goes to standard error.',
+  details: 'The task is printed only if every check passes. The sender is shown on standard error.',
   arguments: { '[file]': 'the message, or a text that holds it (default: standard input)' },
   options: {
     ...VERIFIER_OPTIONS,

@@ -30,6 +30,6 @@ export function verdictLines(verdict: HolaVerification): Line[] {
   const sender = `${delegateId ? `${subagentName(delegateId)}, for ` : ''}${peerTokenId}${name}`;
   const recipient = destinatary === 'MUNDO' ? 'anyone' : destinatary.toLowerCase();
   const creature = profile?.creature ? ` It calls itself ${JSON.stringify(profile.creature)}.` : '';
-  const caveat = name || creature ? ' Words in quotes are its own.' : '';
+  const caveat = name || creature ? ' Quoted text is self-declared.' : '';
   return [good(`verified: ${sender}`), quiet(`  Addressed to ${recipient}.${creature}${caveat}`)];
 }

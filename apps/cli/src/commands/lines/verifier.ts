@@ -14,7 +14,7 @@ export interface VerifierOptions extends AsOption {
 }
 
 export const DIRECT_OPTION = {
-  '--direct': 'ask no server: read the registry, and keep used nonces in the data folder',
+  '--direct': 'verify without a server, by reading the registry',
 };
 
 export const VERIFIER_OPTIONS = {
