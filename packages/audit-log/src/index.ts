@@ -1,0 +1,6 @@
+export {
+  type AuditEntry,
+  type AuditLog,
+  type AuditLogOptions,
+  openAuditLog,
+} from './open-audit-log.js';
