@@ -184,6 +184,9 @@ importers:
       '@idclaw/agent-tools':
         specifier: ^0.1.0
         version: link:../../packages/agent-tools
+      '@idclaw/audit-log':
+        specifier: ^0.1.0
+        version: link:../../packages/audit-log
       '@idclaw/did-rodit':
         specifier: ^0.1.0
         version: link:../../packages/did-rodit
@@ -244,6 +247,9 @@ importers:
       '@idclaw/agent-tools':
         specifier: ^0.1.0
         version: link:../../packages/agent-tools
+      '@idclaw/audit-log':
+        specifier: ^0.1.0
+        version: link:../../packages/audit-log
       '@idclaw/did-rodit':
         specifier: ^0.1.0
         version: link:../../packages/did-rodit
@@ -379,6 +385,12 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/audit-log:
+    dependencies:
+      '@idclaw/error-envelope':
+        specifier: ^0.1.0
+        version: link:../error-envelope
 
   packages/did-rodit:
     dependencies:
@@ -658,6 +670,9 @@ importers:
       '@idclaw/rodit-mint':
         specifier: ^0.1.0
         version: link:../rodit-mint
+      '@idclaw/rodit-passport':
+        specifier: ^0.1.0
+        version: link:../rodit-passport
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0

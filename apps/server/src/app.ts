@@ -4,9 +4,11 @@ import { addressRanges, clientAddress, failureReply, replyHeaders } from '@idcla
 import { oauthFailure } from '@idclaw/rodit-oauth';
 import Koa from 'koa';
 import { countRefusal } from './http/admit.js';
+import { allowOrigins } from './http/cors.js';
 import { sendJson } from './http/reply.js';
 import type { Context, RequestState, Route } from './http/route.js';
 import { createRouter } from './http/router.js';
+import { requestEntry } from './observe/audit-entries.js';
 import { causesOf, type Logger } from './observe/logger.js';
 import { failurePage, wantsFailurePage } from './pages/failure-page.js';
 import { sendPage } from './pages/send-page.js';
@@ -47,11 +49,19 @@ function logRequest(log: Logger, { state, status }: Context, ms: number, error?:
   }
 }
 
+/** Leaving out what a limit per address turned away keeps a flood from filling the disk. */
+function auditRequest({ audit }: Services, { state, status }: Context, error?: unknown): void {
+  if (!audit || !state.audit) return;
+  state.audit.caller ??= state.tokenId;
+  if (status !== 429 || state.audit.caller) audit.record(requestEntry(state.audit, state, error));
+}
+
 /** Gives each request an id, an address, an envelope for its failure, and one line in the log. */
 export function createApp(routes: readonly Route[], services: Services): RequestListener {
   const { log, observers, settings } = services;
   const isTrustedProxy = addressRanges(settings.TRUST_PROXY);
   const answer = createRouter(routes, services);
+  const answersPreflight = allowOrigins(settings.CORS_ORIGINS);
   const app = new Koa<RequestState>();
   app.on('error', (error) => log.debug({ causes: causesOf(error) }, 'connection failed'));
 
@@ -66,13 +76,14 @@ export function createApp(routes: readonly Route[], services: Services): Request
 
     let failure: unknown;
     try {
-      await answer(context);
+      if (!answersPreflight(context)) await answer(context);
     } catch (error) {
       failure = await countRefusal(services, context, error);
       sendError(context, failure, routes);
     }
     const elapsed = performance.now() - started;
     logRequest(log, context, elapsed, failure);
+    auditRequest(services, context, failure);
     for (const observe of observers) observe(context.state.route, context.status, elapsed);
   });
   return app.callback();

@@ -7,9 +7,11 @@ import { causesOf, createLogger } from './observe/logger.js';
 import { watchStoreWarnings } from './observe/store-warnings.js';
 import { routeTable } from './routes/table.js';
 import { type Environment, localUrl, readSettings } from './settings/read-settings.js';
+import { openAudit } from './wiring/audit.js';
 import { openChain } from './wiring/chain.js';
 import { createServices } from './wiring/services.js';
 import { keepsFiles, openServerStore } from './wiring/store.js';
+import { openServerSuspensions } from './wiring/suspensions.js';
 
 export interface RunningServer {
   /** Where it listens, as dialled from this machine. */
@@ -63,14 +65,27 @@ export async function startServer(
     }
     const store = await openServerStore(settings, log);
     onClose(() => store.close());
-    const chain = await openChain(settings, publicUrl, log, environment, store);
+    const audit = settings.AUDIT_LOG ? await openAudit(settings.AUDIT_LOG, store, log) : undefined;
+    onClose(() => audit?.close());
+    const suspensions = await openServerSuspensions(settings, { store, log, audit });
+    onClose(suspensions.close);
+    const chain = await openChain(settings, publicUrl, log, environment, store, audit);
     onClose(() => chain.local?.close());
     // The first login tries again, and no JWT is signed until it has worked.
     await recordServer(store.records, chain.credentials).catch((error) =>
       log.warn({ causes: causesOf(error) }, "the server's key is not yet recorded in the store"),
     );
 
-    const services = createServices({ ...chain, settings, url: publicUrl, log, store, onClose });
+    const services = createServices({
+      ...chain,
+      settings,
+      url: publicUrl,
+      log,
+      store,
+      suspensions,
+      audit,
+      onClose,
+    });
     if (settings.METRICS_PORT !== undefined) {
       const { servePrometheus } = await import('./http/prometheus.js');
       metrics = await servePrometheus(services, settings.METRICS_PORT);

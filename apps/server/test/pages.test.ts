@@ -56,7 +56,7 @@ describe('a passport', () => {
     const fields = { tokenId: 'zzzzzzzzzzzz', userselected_dn: '', not_after: '2020-01-01' };
     const { text } = await open(`/agents/${(await server.enrol(fields)).tokenId}`);
     expect(text).toContain('It says nothing about itself');
-    expect(text).toContain('Not in date');
+    expect(text).toContain('past its end date');
     expect(text).not.toContain('The face in the id');
   });
 });

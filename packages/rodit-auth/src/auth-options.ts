@@ -1,6 +1,12 @@
 import type { NonceStore } from '@idclaw/hola-codec';
 import type { Signer, VerifySignature } from '@idclaw/near-keys';
-import { createTrust, type Passport, type Registry, type Trust } from '@idclaw/rodit-passport';
+import {
+  createTrust,
+  type Passport,
+  type Registry,
+  type SuspensionCheck,
+  type Trust,
+} from '@idclaw/rodit-passport';
 import { LOGIN_MODES, type LoginMode } from './login/admit-passport.js';
 import { createAudienceCheck } from './login/audience.js';
 import type { LoginRecords } from './login-records.js';
@@ -26,6 +32,8 @@ export interface AuthOptions {
   loginRegistry?: Registry;
   /** Tells the passports that were issued to this service's servers, past ones too. None logs in. */
   isServerPassport?: (passport: Passport) => boolean;
+  /** Refuses suspended passports. It must be kept in the same store as the sessions. */
+  suspensions?: SuspensionCheck;
   verifySignature?: VerifySignature;
   /** Gives Unix milliseconds. Default `Date.now`. */
   clock?: () => number;
@@ -52,6 +60,7 @@ export function withDefaults(options: AuthOptions) {
     trust: options.trust ?? createTrust({ registry, holder: credentials }),
     loginRegistry: options.loginRegistry ?? registry,
     isServerPassport: options.isServerPassport,
+    suspensions: options.suspensions,
     verifySignature: options.verifySignature,
     clock: options.clock ?? Date.now,
   };

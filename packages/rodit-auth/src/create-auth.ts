@@ -20,6 +20,7 @@ export interface Auth {
   authenticate(authorization: string | undefined, access: Access): Promise<Caller>;
   logout(
     authorization: string | undefined,
+    options?: Pick<Access, 'onSession'>,
   ): Promise<{ success: true; message: string; sessionClosed: true }>;
 }
 

@@ -26,6 +26,8 @@ export {
   type SubagentCheckOptions,
   type SubagentRequest,
 } from './subagent/subagent-check.js';
+export { createSuspensionAdmin, type SuspensionAdmin } from './suspension/suspension-admin.js';
+export type { Suspension, SuspensionStore } from './suspension/suspension-store.js';
 export { authenticateServer } from './token/authenticate-server.js';
 export type { WebhookEvent } from './webhook/event.js';
 export { type ReceivedWebhook, verifyWebhook } from './webhook/verify-webhook.js';

@@ -55,4 +55,11 @@ export {
   parseRoutes,
   SESSION_ROUTES,
 } from './routes.js';
+export {
+  type PassportState,
+  type ProfileWithState,
+  profilesWithState,
+  profileWithState,
+  type SuspensionCheck,
+} from './standing.js';
 export { createTrust, type Trust, type TrustOptions, type TxtLookup } from './trust.js';

@@ -22,6 +22,8 @@ export interface StateStore {
   readonly drops: DropStore;
   readonly addressLimits: AddressLimitStore;
   readonly signedIds: SignedIdStore;
+  /** Only in a store that several instances share. */
+  readonly notices?: Notices;
   /** Resolves if the store answers and takes a write. */
   ping(): Promise<void>;
   /** Ways in which the store is set up to lose state, one sentence or two each. */
@@ -29,6 +31,16 @@ export interface StateStore {
   close(): Promise<void>;
   /** For `copyState` and `declareLoss` alone: its shape may change in any release. */
   readonly transfer: Transfer;
+}
+
+/** Tells all instances that what they cache is out of date, in replies that they get anyway. */
+export interface Notices {
+  /** Once it resolves, the next reply to any instance changes that instance's `heard`. */
+  announce(): Promise<void>;
+  /** Changes after a notice, and after a loss of data. It asks nothing of the store. */
+  heard(): number;
+  /** Hears all that has been announced so far. */
+  catchUp(): Promise<void>;
 }
 
 /** Moments in Unix milliseconds that only ever rise, and are 0 until they first do. */

@@ -12,6 +12,10 @@ export const verifyAccess = ({ settings }: Services) =>
       'Log in, and send "Authorization: Bearer <JWT>". To verify without a login, the server needs the setting PUBLIC_VERIFY=true.',
   }) as const;
 
+/** Tells the audit log whose session a request is on. */
+export const callerNoter = ({ state: { audit } }: Context) =>
+  audit && ((caller: string) => void Object.assign(audit, { caller }));
+
 /** Applies a route's access level to a request, and tells who the caller is. */
 export async function admit(
   { auth, limitAddress, limitStoreless }: Services,
@@ -19,9 +23,10 @@ export async function admit(
   {
     access,
     path,
+    grantedBy = path,
     unmetered,
     whenNoBearer,
-  }: Pick<Route, 'access' | 'path' | 'unmetered' | 'whenNoBearer'>,
+  }: Pick<Route, 'access' | 'path' | 'grantedBy' | 'unmetered' | 'whenNoBearer'>,
 ): Promise<Caller | undefined> {
   const { authorization } = context.req.headers;
   const { address } = context.state;
@@ -33,7 +38,8 @@ export async function admit(
   }
   if (!authorization && whenNoBearer) throw new IdclawError('MISSING_TOKEN', whenNoBearer);
   const mustBeListed = access === 'admin';
-  const asked = { route: path, address, unmetered, mustBeListed };
+  const onSession = callerNoter(context);
+  const asked = { route: grantedBy, address, unmetered, mustBeListed, onSession };
   const caller = await auth.authenticate(authorization, asked);
   context.state.tokenId = caller.tokenId;
   if (caller.newToken) context.set('New-Token', caller.newToken);

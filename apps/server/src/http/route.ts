@@ -2,6 +2,7 @@ import type { ErrorCode } from '@idclaw/error-envelope';
 import type { Caller, SubagentCaller } from '@idclaw/rodit-auth';
 import type { ParameterizedContext } from 'koa';
 import type { z } from 'zod';
+import type { AuditNote } from '../observe/audit-entries.js';
 
 /**
  * - `storeless`: anyone, under a limit per address that is kept in this process
@@ -21,6 +22,8 @@ export interface RequestState {
   tokenId?: string;
   /** Whether a limit per address has counted the request. */
   isCounted?: boolean;
+  /** Present if the audit log is on, and records this request. */
+  audit?: AuditNote;
   speaksOAuth?: boolean;
 }
 
@@ -53,6 +56,10 @@ export interface Route<
   /** Parameters are written as in OpenAPI and in passports: `{tokenId}`. */
   path: Path;
   access: Level;
+  /** The route that a passport must list, if not this one. */
+  grantedBy?: string;
+  /** Its event in the audit log, and what that takes from the reply. Admin routes always have one. */
+  audit?: { event: string; facts?(reply: object): object };
   /** Counts against no quota. */
   unmetered?: boolean;
   /** The message for a caller without a bearer, where logging in is not the only fix. */

@@ -1,6 +1,7 @@
 import { IdclawError } from '@idclaw/error-envelope';
 import { requestPath } from '@idclaw/rodit-auth';
 import { Router, type RouterContext } from '@koa/router';
+import { claimedId } from '../observe/audit-entries.js';
 import type { Services } from '../wiring/services.js';
 import { admit } from './admit.js';
 import { admitSubagent, proofIn } from './admit-subagent.js';
@@ -9,15 +10,23 @@ import { decodeParameters, parameterNames, parseQuery } from './parameters.js';
 import { sendJson } from './reply.js';
 import { allowsBody, type Context, type RequestState, type Route } from './route.js';
 
+const ADMIN_ACT = { event: 'admin' };
+
 function serve(declared: Route, services: Services) {
   const label = `${declared.method} ${declared.path}`;
   const names = parameterNames(declared.path);
   const readsBody = allowsBody(declared) && !declared.readsOwnBody;
   const takesBody = declared.body !== undefined && !declared.isBodyOptional;
   const status = Number(Object.keys(declared.replies)[0] ?? 200);
+  const audited: Route['audit'] =
+    services.audit && (declared.audit ?? (declared.access === 'admin' ? ADMIN_ACT : undefined));
 
   return async (context: RouterContext<RequestState>) => {
     context.state.route = label;
+    if (audited) {
+      const tokenId = names.length > 0 && claimedId(context.params.tokenId);
+      context.state.audit = { event: audited.event, facts: tokenId ? { tokenId } : undefined };
+    }
     if (declared.speaksOAuth) context.state.speaksOAuth = true;
     if (readsBody) requireJsonType(context, { takesBody });
     const proof = proofIn(context, declared);
@@ -33,7 +42,11 @@ function serve(declared: Route, services: Services) {
     const subagent = proof
       ? await admitSubagent(services, context, declared, { proof, body })
       : undefined;
+    const note = context.state.audit;
+    if (note && subagent)
+      [note.caller, note.callerSubagent] = [subagent.tokenId, subagent.delegateId];
     const reply = await declared.handle({ context, params, query, body, caller, subagent });
+    if (note && reply && audited?.facts) note.facts = audited.facts(reply);
     if (reply) sendJson(context, status, { ...reply, requestId: context.state.requestId });
   };
 }

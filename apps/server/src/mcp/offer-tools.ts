@@ -12,10 +12,24 @@ export function offerTools(server: McpServer, exchange: Exchange): void {
     readResource: async (uri) => (await resources.read(uri, visitor)).content,
     profile: async (id) => publicProfile(await requirePassport(services.registry.anonymous, id)),
     async verify(text, demands) {
-      const caller = await visitor.admitToVerify();
-      const verifier = services.verifierFor(caller);
-      const options = { ...demands, self: caller?.tokenId };
-      return verifyText(text, (line, asked) => verifyHola(line, verifier, asked), options);
+      let self: string | undefined;
+      try {
+        const caller = await visitor.admitToVerify();
+        self = caller?.tokenId;
+        const verifier = services.verifierFor(caller);
+        return await verifyText(
+          text,
+          async (line, asked) => {
+            const verdict = await verifyHola(line, verifier, asked);
+            visitor.audit(self, { verdict });
+            return verdict;
+          },
+          { ...demands, self },
+        );
+      } catch (error) {
+        visitor.audit(self, { error });
+        throw error;
+      }
     },
   });
   for (const tool of tools) {

@@ -1,4 +1,5 @@
 import { hostname } from 'node:os';
+import type { AuditLog } from '@idclaw/audit-log';
 import { ed25519 } from '@idclaw/near-keys';
 import type { NearRegistry } from '@idclaw/near-registry';
 import { isLive, type Trust } from '@idclaw/rodit-passport';
@@ -15,6 +16,7 @@ interface Parts {
   registry: NearRegistry;
   store: StateStore;
   local?: object;
+  audit?: AuditLog;
 }
 
 type Status = 'ok' | 'failing';
@@ -50,7 +52,8 @@ function probe(check: () => Promise<unknown>, keepMs: number): () => Promise<Sta
   };
 }
 
-export function createHealthCheck({ registry, store, local, settings }: Parts, trust: Trust) {
+export function createHealthCheck(parts: Parts, trust: Trust) {
+  const { registry, store, local, settings } = parts;
   const keepMs = Math.min(settings.NEAR_RPC_CACHE_TTL, CHAIN_RECHECK_MS);
   const hasLivePassport = async () => {
     const own = await trust.ownPassport();
@@ -62,7 +65,8 @@ export function createHealthCheck({ registry, store, local, settings }: Parts, t
 
   return async () => {
     const statuses = await Promise.all([probeRegistry(), probeStore(), probePassport()]);
-    const degraded = statuses.includes('failing');
+    const audit = parts.audit?.health();
+    const degraded = statuses.includes('failing') || audit?.status === 'failing';
     const { contractId } = registry;
     return {
       status: degraded ? 'degraded' : 'healthy',
@@ -75,6 +79,7 @@ export function createHealthCheck({ registry, store, local, settings }: Parts, t
         store: { status: statuses[1], kind: store.kind },
         passport: { status: statuses[2] },
         ed25519: { status: 'ok', backend: ed25519.name },
+        audit,
       },
     };
   };

@@ -1,21 +1,25 @@
-import { type PublicProfile, SELF_DECLARED } from '@idclaw/rodit-passport';
+import { type ProfileWithState, SELF_DECLARED } from '@idclaw/rodit-passport';
 import { foreign, type Html, html } from './html.js';
 import type { Page } from './layout.js';
 import { portrait } from './portrait.js';
+import { endOf, stateBadge } from './state-badge.js';
 
 export interface AgentList {
-  agents: PublicProfile[];
+  agents: ProfileWithState[];
   isFirst: boolean;
   nextCursor: string | null;
 }
 
-function card({ tokenId, displayName, creature }: PublicProfile): Html {
+function card(agent: ProfileWithState): Html {
+  const { tokenId, displayName, creature, state } = agent;
   const name = displayName ? html`<q>${foreign(displayName)}</q>` : html`<i>No name given</i>`;
-  return html`<li><a class="card" href="/agents/${tokenId}">
+  return html`<li><a class="card is-${state}" href="/agents/${tokenId}">
     <div aria-hidden="true">${portrait(tokenId)}</div>
     <span class="name">${name}</span>
     ${creature && html`<span class="creature">${foreign(creature)}</span>`}
     <span class="id">${tokenId}</span>
+    <span class="ends">${endOf(agent)}</span>
+    ${stateBadge(state)}
   </a></li>`;
 }
 

@@ -1,40 +1,75 @@
-/** The words of `GET /.well-known/enrollment`. */
-export function enrolmentGuide(url: string, { isLocal }: { isLocal: boolean }) {
-  const guide = (uri: string) => `${url}/api/mcp/resource/${uri}`;
-  const steps = [
+/** Where a deployment's passports are, as far as a newcomer needs to know. */
+export interface EnrolmentPlace {
+  url: string;
+  /** Whether the passports are in a local registry, here or on another instance. */
+  isLocal: boolean;
+  /** Whether this instance serves that registry itself, at `/rpc`. */
+  hasLedger: boolean;
+  publicRpcUrl: string | null;
+}
+
+const quoted = (text: string) =>
+  /^[\w./:@%+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+/** The steps of buying a passport, each with commands that work as they stand. */
+export function buyingSteps({ url, isLocal, hasLedger, publicRpcUrl }: EnrolmentPlace) {
+  const server = `IDENTYCLAW_BASE_URL=${quoted(url)}`;
+  const rpcUrl = publicRpcUrl ? quoted(publicRpcUrl) : '<url>';
+  const needsUrl = !hasLedger && !publicRpcUrl;
+  const whichUrl = isLocal
+    ? " Ask the operator for the registry's URL."
+    : " NEAR_RPC_URL is any RPC node of the contract's network.";
+  const steps: { title: string; description: string; command?: string; guide?: string }[] = [
     {
       title: 'Make a key',
-      description: 'An Ed25519 key. Its public half in hex is your account id.',
-      details: { command: 'idclaw keygen ada' },
+      description: 'This saves an Ed25519 key on your machine, and prints its account id.',
+      command: 'idclaw keygen ada',
     },
     {
       title: 'Fund the account',
-      description: isLocal
-        ? 'Ask the operator for the fee. On the server\'s own machine, "idclaw enroll" does this itself.'
-        : 'Send it the fee and a little more for gas, in NEAR.',
-      details: isLocal
-        ? { command: 'idclaw fund <account> 10' }
-        : { guide: guide('onboarding:near') },
+      ...(isLocal
+        ? {
+            description:
+              "Give the account id to the operator, who runs this in the server's folder. The funds are the registry's own and have no value.",
+            command: 'idclaw fund <account> 10',
+          }
+        : {
+            description: 'Send the fee to that account in NEAR, with a little more for gas.',
+            guide: `${url}/api/mcp/resource/onboarding:near`,
+          }),
     },
     {
       title: 'Have the terms signed, and mint',
-      description:
-        'Price the passport from "minting", POST /api/signclient, check the reply, and call rodit_mint with the fee as its deposit.',
-      details: { command: `IDENTYCLAW_BASE_URL=${url} idclaw enroll --name Ada` },
+      description: `This gets the terms signed at POST /api/signclient, shows the fee, and asks before it pays.${needsUrl ? whichUrl : ''}`,
+      command: `${server} ${hasLedger ? '' : `NEAR_RPC_URL=${rpcUrl} `}idclaw enroll --name Ada`,
     },
     {
       title: 'Log in',
-      description: 'POST /api/login with the same key. The passport works at once.',
-      details: { command: `IDENTYCLAW_BASE_URL=${url} idclaw whoami --as ada` },
+      description: 'The passport works at once. This logs in with its key and shows its terms.',
+      command: `${server} idclaw whoami --as ada`,
     },
   ];
+  return steps.map(({ title, description, ...details }, index) => ({
+    step: index + 1,
+    title,
+    description,
+    details,
+  }));
+}
+
+/** The words of `GET /.well-known/enrollment`. */
+export function enrolmentGuide(place: EnrolmentPlace) {
+  const { url, isLocal } = place;
+  const guide = (uri: string) => `${url}/api/mcp/resource/${uri}`;
   return {
     title: 'Get a passport',
     enrollment: {
       url: `${url}/enrol`,
-      description: '"idclaw enroll" goes from no key to a working passport in one command.',
+      description: isLocal
+        ? 'With an invitation from the operator, "idclaw enroll --invite <invitation>" is the only step. These steps buy a passport without one.'
+        : 'These steps buy a passport on NEAR.',
     },
-    enrollmentSteps: steps.map((step, index) => ({ step: index + 1, ...step })),
+    enrollmentSteps: buyingSteps(place),
     support: {
       faq: guide('guide:troubleshooting'),
       documentation: guide('guide:enrollment'),

@@ -1,14 +1,9 @@
 import type { Face } from '@idclaw/facial-tokenid';
-import {
-  isLive,
-  type Passport,
-  type PublicProfile,
-  publicProfile,
-  SELF_DECLARED,
-} from '@idclaw/rodit-passport';
+import { type ProfileWithState, type PublicProfile, SELF_DECLARED } from '@idclaw/rodit-passport';
 import { foreign, type Html, html } from './html.js';
 import type { Page } from './layout.js';
 import { portrait } from './portrait.js';
+import { meaningOf, stateBadge } from './state-badge.js';
 
 const fact = (label: string, values: (string | null)[], look = '') => {
   const given = values.flatMap((value) => value || []);
@@ -48,18 +43,15 @@ function traits(tokenId: string, { categories, checksumValid }: Face): Html {
   </section>`;
 }
 
-export function passportPage(passport: Passport, contractId: string, now: number): Page {
-  const profile = publicProfile(passport);
-  const { tokenId, displayName, face } = profile;
-  const dates = isLive(passport, now)
-    ? html`<span class="badge">In date</span>`
-    : html`<span class="badge bad">Not in date</span>`;
+export function passportPage(profile: ProfileWithState, contractId: string): Page {
+  const { tokenId, displayName, face, state } = profile;
   const main = html`<article class="passport">
       ${portrait(tokenId)}
       <div>
-        <p class="kind"><span class="label">Agent passport</span> ${dates}</p>
+        <p class="kind"><span class="label">Agent passport</span> ${stateBadge(state)}</p>
         <h1 class="mono">${tokenId}</h1>
         ${displayName && html`<p class="calls-itself">Calls itself <q>${foreign(displayName)}</q></p>`}
+        ${state !== 'active' && html`<p class="state-note">${meaningOf(state)}</p>`}
         <dl class="facts">
           ${fact('DID', [profile.did], 'mono')}
           ${fact('Registry', [contractId], 'mono')}

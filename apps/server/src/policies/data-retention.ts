@@ -15,6 +15,9 @@ export function dataRetention({ settings, url, local }: Deployment): string {
     settings.LOG_LEVEL === 'silent'
       ? 'None is written'
       : 'Written to standard error. The operator decides whether it is saved, and for how long';
+  const audit = settings.AUDIT_LOG
+    ? '\n| The audit log | In a file, until the operator deletes it |'
+    : '';
   return `# Data retention
 
 The idclaw server at <${url}> keeps its state in ${home}. This page is written from its settings.
@@ -31,7 +34,8 @@ The idclaw server at <${url}> keeps its state in ${home}. This page is written f
 | The account that last owned each passport it has read, and since when | Permanently, so that a transfer ends sessions and subagents |
 | The ids of passports that it signed | For good, so that none is signed again on other terms |
 | Passports | ${passports} |
-| The log | ${log} |
+| Suspensions | Until the passport is resumed. The time of that stays on record |
+| The log | ${log} |${audit}
 
 What has run out stops counting at once, and is deleted bit by bit as the server is used. Backups are the operator's own affair.
 

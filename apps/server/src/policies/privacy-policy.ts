@@ -4,14 +4,21 @@ import type { Deployment } from './deployment.js';
 const FIELDS =
   "its time, its id, the route's pattern, the status and error code, the time taken, the caller's IP address and, after a login, the passport's id";
 
-/** What `http/app.ts` writes at each level. */
-function logged({ settings: { LOG_LEVEL } }: Deployment): string {
-  if (LOG_LEVEL === 'silent') return 'This server writes no log.';
+/** What `app.ts` writes at each level. */
+function logged({ settings: { LOG_LEVEL, AUDIT_LOG } }: Deployment): string {
+  if (LOG_LEVEL === 'silent')
+    return AUDIT_LOG ? 'This server writes no request log.' : 'This server writes no log.';
   const which = ['info', 'debug'].includes(LOG_LEVEL)
     ? 'each request'
     : "a request only when it fails by the server's own fault";
   return `The log records ${which}: ${FIELDS}. Faults are logged with their causes, and a webhook with its outcome. The log holds no key, JWT, HOLA line, query or request body.`;
 }
+
+const AUDITED = `
+## The audit log
+
+This server keeps an audit log. It records logins, who verified whose line and with what result, access tokens, delegations, enrolments, and the acts of operators and administrators. An entry has the time, the IP address, and the passports and subagents involved, so the operator can see which agents deal with each other. It holds no key, JWT, HOLA line or invitation.
+`;
 
 function contacted({ settings, local, registry }: Deployment): string {
   const parties = [
@@ -44,6 +51,7 @@ Anyone can read all of a passport from ${ledger}. That includes a tax number or 
 - **Spent nonces:** the nonce and the passport's id, so that a line or a login works only once. If a line was addressed to someone else, the id of whoever checked it too. Verifying does not keep the line itself.
 - **The drop box:** each line that an agent leaves for another, which shows who greets whom and when. Only its recipient can take it.
 - **Delegations:** a subagent's name, public key and dates, under its parent's passport.
+- **Suspensions:** the passport, the administrator, the time and the administrator's note. Anyone can see that a passport is suspended.
 - **Counters:** requests by passport and by IP address, for the limits, and totals by route.
 - **Signed ids:** the id and a fingerprint of each passport that it signed.
 
@@ -52,7 +60,7 @@ Anyone can read all of a passport from ${ledger}. That includes a tax number or 
 ## The log
 
 ${logged(deployment)}
-
+${deployment.settings.AUDIT_LOG ? AUDITED : ''}
 ## Who else learns something
 
 ${contacted(deployment)}

@@ -4,6 +4,7 @@ import { registerGrant } from '@idclaw/rodit-oauth';
 import { z } from 'zod';
 import { pageQuery } from '../http/parameters.js';
 import { type Route, route } from '../http/route.js';
+import { members } from '../observe/audit-entries.js';
 import type { Services } from '../wiring/services.js';
 import { checks, delegationRecord, delegationStatus, nextCursor } from './shapes.js';
 
@@ -38,6 +39,10 @@ export function delegationRoutes({ verifierFor }: Services): Route[] {
       method: 'POST',
       path: '/api/isauthorizedsigner',
       access: 'session',
+      audit: {
+        event: 'delegation_check',
+        facts: members('tokenId', 'base64HashOrDelegateSignerId', 'authorized', 'failureReasons'),
+      },
       tag: 'Subagents',
       summary: "Check a delegation record against the passport's owner, and keep it if it holds",
       body: delegationRecord,
@@ -68,6 +73,7 @@ export function delegationRoutes({ verifierFor }: Services): Route[] {
       method: 'POST',
       path: '/api/delegations',
       access: 'session',
+      audit: { event: 'delegation', facts: members('delegateId', 'expiresAt') },
       tag: 'Subagents',
       summary: "Register a record of the caller's own, with an expiry if one is wanted, or a grant",
       body: z.union([
@@ -92,6 +98,7 @@ export function delegationRoutes({ verifierFor }: Services): Route[] {
       path: '/api/delegations/{delegateId}',
       access: 'session',
       unmetered: true,
+      audit: { event: 'delegation_revoked', facts: members('delegateId') },
       tag: 'Subagents',
       summary:
         'Revoke every record and grant of this id so far, even one that the server has never seen',

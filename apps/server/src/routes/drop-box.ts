@@ -1,6 +1,7 @@
 import { DROP_LIMITS, dropHola, takeHola } from '@idclaw/hola-codec';
 import { z } from 'zod';
 import { type Route, route } from '../http/route.js';
+import { VERDICT } from '../observe/audit-entries.js';
 import type { Services } from '../wiring/services.js';
 import { verification, verifyBody } from './hola.js';
 
@@ -31,6 +32,7 @@ export function dropBoxRoutes({ verifierFor, store: { drops } }: Services): Rout
       method: 'POST',
       path: '/api/hola/drop/take',
       access: 'session',
+      audit: VERDICT,
       tag: 'HOLA',
       summary: 'Take a line that was left for the caller, and verify it',
       description: 'The line is deleted whatever the verdict.',

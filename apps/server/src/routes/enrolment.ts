@@ -1,10 +1,15 @@
+import { isIdclawError } from '@idclaw/error-envelope';
 import { createAddressLimit } from '@idclaw/rodit-auth';
-import { METADATA_FIELDS } from '@idclaw/rodit-passport';
+import { LOCAL_CONTRACT_ID, METADATA_FIELDS } from '@idclaw/rodit-passport';
 import { z } from 'zod';
 import { type Route, route } from '../http/route.js';
+import { members } from '../observe/audit-entries.js';
+import { enrolPage } from '../pages/enrol-page.js';
 import { enrolmentGuide } from '../pages/enrolment-guide.js';
+import { sendPage } from '../pages/send-page.js';
 import { openSeller } from '../wiring/seller.js';
 import type { Services } from '../wiring/services.js';
+import { page } from './pages.js';
 import { anyObject, texts } from './shapes.js';
 
 const HOUR_MS = 3_600_000;
@@ -57,13 +62,31 @@ export async function enrolmentRoutes(services: Services): Promise<Route[]> {
   const seller = await openSeller(services);
   const rate = { limit: settings.SIGNCLIENT_PER_HOUR, windowMs: HOUR_MS };
   const limitSigning = createAddressLimit(store.addressLimits, 'signclient', rate);
-  const guide = enrolmentGuide(url, { isLocal: local !== undefined });
+  const place = {
+    url,
+    isLocal: services.registry.contractId === LOCAL_CONTRACT_ID,
+    hasLedger: local !== undefined,
+    publicRpcUrl: settings.NEAR_PUBLIC_RPC_URL ?? null,
+  };
+  const guide = enrolmentGuide(place);
   // NEAR_RPC_URL can hold an API key, so it is never published.
   const chain = local
     ? { registry: 'local', rpcUrl: `${url}/rpc` }
     : { registry: 'near', rpcUrl: settings.NEAR_PUBLIC_RPC_URL ?? null };
 
   return [
+    route({
+      ...page,
+      path: '/enrol',
+      summary: 'How to get a passport here',
+      async handle({ context }) {
+        const offer = await seller.offer().catch((error) => {
+          if (!isIdclawError(error, 'SERVICE_UNAVAILABLE')) throw error;
+          return undefined;
+        });
+        sendPage(context, enrolPage(place, offer));
+      },
+    }),
     route({
       method: 'GET',
       path: '/.well-known/enrollment',
@@ -82,6 +105,10 @@ export async function enrolmentRoutes(services: Services): Promise<Route[]> {
       method: 'POST',
       path: '/api/signclient',
       access: 'public',
+      audit: {
+        event: 'terms_signed',
+        facts: members('token_id', 'not_after', 'max_requests', 'maxrq_window'),
+      },
       tag: 'Enrolment',
       summary: "Sign a new passport's terms and fee",
       description: 'It mints nothing: the buyer sends `rodit_mint` with the reply.',

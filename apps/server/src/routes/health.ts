@@ -25,6 +25,10 @@ export function healthRoutes({ checkHealth }: Services): Route[] {
             store: z.object({ status, kind: z.string() }),
             passport: z.object({ status }).describe("The server's own, which logins need."),
             ed25519: z.object({ status, backend: z.string() }),
+            audit: z
+              .object({ status, lostEntries: z.int() })
+              .optional()
+              .describe('Only with `AUDIT_LOG`.'),
           }),
         }),
       },

@@ -3,6 +3,7 @@ import { randomNonce, selfTestHola, verifyHola, verifyOptionsFrom } from '@idcla
 import { z } from 'zod';
 import { verifyAccess } from '../http/admit.js';
 import { type Route, route } from '../http/route.js';
+import { members, VERDICT } from '../observe/audit-entries.js';
 import type { Services } from '../wiring/services.js';
 import { selfTestWebhooks } from '../wiring/webhooks.js';
 import { checks, delegationRecord, delegationStatus, profile } from './shapes.js';
@@ -81,6 +82,7 @@ export function holaRoutes(services: Services): Route[] {
       method: 'POST',
       ...verifyAccess(services),
       admitsSubagents: true,
+      audit: VERDICT,
       tag: 'HOLA',
       summary: "Verify a peer's line, and spend its nonce",
       body: verifyBody,
@@ -100,6 +102,7 @@ export function holaRoutes(services: Services): Route[] {
       method: 'POST',
       path: '/api/testhola',
       access: 'session',
+      audit: { event: 'test', facts: members('peerTokenId', 'delegateId', 'peerVerified') },
       tag: 'HOLA',
       summary: "Test one's own line, and get the server's in reply",
       description: 'The first failure is a 400 with a hint. A tested line can still be sent.',

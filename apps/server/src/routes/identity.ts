@@ -3,7 +3,8 @@ import { drawFace } from '@idclaw/facial-tokenid';
 import {
   listAgents,
   ownIdentity,
-  publicProfile,
+  profilesWithState,
+  profileWithState,
   requirePassport,
   SELF_DECLARED,
 } from '@idclaw/rodit-passport';
@@ -15,6 +16,11 @@ import type { Services } from '../wiring/services.js';
 import { anyObject, face, nextCursor, profile } from './shapes.js';
 
 const disclaimer = z.string();
+const state = z
+  .string()
+  .describe(
+    '`active`, or why not: `suspended`, `invalid`, `untrusted`, `revoked`, `expired`, `not-yet-valid` or `unknown`.',
+  );
 const identity = z.object({
   tokenId: z.string(),
   ownerAccountId: z.string(),
@@ -28,7 +34,8 @@ function asDiscoveryFailure(cause: unknown): never {
   throw new IdclawError('AGENT_DISCOVERY_FAILED', 'The registry did not answer.', { cause });
 }
 
-export function identityRoutes({ registry }: Services): Route[] {
+export function identityRoutes(services: Services): Route[] {
+  const { registry } = services;
   return [
     route({
       method: 'GET',
@@ -50,7 +57,15 @@ export function identityRoutes({ registry }: Services): Route[] {
       replies: {
         200: z.object({
           agents: z.array(
-            profile.pick({ tokenId: true, displayName: true, creature: true, face: true }),
+            profile
+              .pick({
+                tokenId: true,
+                displayName: true,
+                creature: true,
+                face: true,
+                notAfter: true,
+              })
+              .extend({ state }),
           ),
           nextCursor,
           disclaimer,
@@ -59,14 +74,16 @@ export function identityRoutes({ registry }: Services): Route[] {
       errors: ['AGENT_DISCOVERY_FAILED'],
       async handle({ query }) {
         const page = await listAgents(registry.anonymous, query).catch(asDiscoveryFailure);
-        const agents = page.passports
-          .map(publicProfile)
-          .map(({ tokenId, displayName, creature, face }) => ({
+        const agents = (await profilesWithState(page.passports, services)).map(
+          ({ tokenId, displayName, creature, face, notAfter, state }) => ({
             tokenId,
             displayName,
             creature,
             face,
-          }));
+            notAfter,
+            state,
+          }),
+        );
         return { agents, nextCursor: page.nextCursor, disclaimer: SELF_DECLARED };
       },
     }),
@@ -95,11 +112,11 @@ export function identityRoutes({ registry }: Services): Route[] {
       access: 'public',
       tag: 'Identity',
       summary: "A passport's public profile, without tax or address fields",
-      replies: { 200: profile.extend({ disclaimer }) },
+      replies: { 200: profile.extend({ state, disclaimer }) },
       errors: ['IDENTITY_NOT_FOUND'],
       async handle({ params }) {
         const passport = await requirePassport(registry.anonymous, params.tokenId);
-        return { ...publicProfile(passport), disclaimer: SELF_DECLARED };
+        return { ...(await profileWithState(passport, services)), disclaimer: SELF_DECLARED };
       },
     }),
     route({

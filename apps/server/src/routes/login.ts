@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { callerNoter } from '../http/admit.js';
 import { type Route, route } from '../http/route.js';
+import { claimedId } from '../observe/audit-entries.js';
 import type { Services } from '../wiring/services.js';
 
 const loginBody = z
@@ -20,12 +22,14 @@ export function loginRoutes({ auth }: Services): Route[] {
       method: 'POST',
       path,
       access: 'bearer',
+      audit: { event: 'logout' },
       tag: 'Login',
       summary: "End the bearer's session, on every instance",
       replies: {
         200: z.object({ success: z.boolean(), message: z.string(), sessionClosed: z.boolean() }),
       },
-      handle: ({ context }) => auth.logout(context.get('Authorization')),
+      handle: ({ context }) =>
+        auth.logout(context.get('Authorization'), { onSession: callerNoter(context) }),
     });
 
   return [
@@ -44,6 +48,7 @@ export function loginRoutes({ auth }: Services): Route[] {
       method: 'POST',
       path: '/api/login',
       access: 'public',
+      audit: { event: 'login' },
       tag: 'Login',
       summary: 'Trade a signature for a JWT',
       description:
@@ -70,11 +75,14 @@ export function loginRoutes({ auth }: Services): Route[] {
         'LOGIN_MODE_POLICY_REJECTED_PARTNER_BY_P2P',
         'RODIT_NOT_LIVE',
         'RODIT_REVOKED',
+        'RODIT_SUSPENDED',
         'SMART_CONTRACT_NOT_TRUSTED',
         'LOGIN_NONCE_REPLAY',
         'ADDRESS_NOT_ALLOWED',
       ],
       async handle({ context, body }) {
+        const { audit } = context.state;
+        if (audit) audit.facts = { claimed: claimedId(body.roditid) };
         const login = await auth.login(body, { address: context.state.address });
         context.state.tokenId = login.roditid;
         context.set('New-Token', login.jwt_token);

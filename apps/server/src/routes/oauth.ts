@@ -3,6 +3,7 @@ import { CLIENT_ASSERTION_TYPE } from '@idclaw/rodit-oauth/client';
 import { z } from 'zod';
 import { sendJson } from '../http/reply.js';
 import { type Route, route } from '../http/route.js';
+import { tokenNote } from '../observe/audit-entries.js';
 import { readFormOrJson } from '../pages/form-body.js';
 import { openIssuer } from '../wiring/oauth.js';
 import type { Services } from '../wiring/services.js';
@@ -53,6 +54,7 @@ export async function oauthRoutes(services: Services): Promise<Route[]> {
       ...OAUTH,
       method: 'POST',
       path: '/oauth/token',
+      audit: { event: 'token' },
       summary: "Trade proof of a passport's key for an access token to one resource",
       body: tokenRequest,
       readsOwnBody: true,
@@ -68,6 +70,7 @@ export async function oauthRoutes(services: Services): Promise<Route[]> {
         const form = context.is('urlencoded') ? await readFormOrJson(context) : undefined;
         const { reply, tokenId } = await issuer.token(form, { address: context.state.address });
         context.state.tokenId = tokenId;
+        context.state.audit &&= tokenNote(reply.access_token);
         sendJson(context, 200, reply);
       },
     }),

@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { IdclawError } from '@idclaw/error-envelope';
-import { requirePassport } from '@idclaw/rodit-passport';
+import { profileWithState, requirePassport } from '@idclaw/rodit-passport';
 import { z } from 'zod';
 import { requireObject } from '../http/json-body.js';
 import { type Route, route } from '../http/route.js';
 import { agentsPage } from '../pages/agents-page.js';
-import { enrolPage } from '../pages/enrol-page.js';
 import { explainPage } from '../pages/explain-page.js';
 import { fileSender, typeOfFile } from '../pages/files.js';
 import { readFormOrJson } from '../pages/form-body.js';
@@ -34,7 +33,7 @@ const readOwn = (name: string) => readProjectFile(`apps/server/assets/${name}`);
 const readSwagger = (name: string) =>
   readFileSync(createRequire(import.meta.url).resolve(`swagger-ui-dist/${name}`), 'utf8');
 
-const page = {
+export const page = {
   method: 'GET',
   access: 'public',
   tag: PAGES_TAG,
@@ -60,7 +59,6 @@ function filesRoute(
 
 export function pageRoutes(services: Services): Route[] {
   const { registry } = services;
-  const enrolment = enrolPage(services);
   return [
     route({
       ...page,
@@ -77,7 +75,10 @@ export function pageRoutes(services: Services): Route[] {
       errors: ['IDENTITY_NOT_FOUND'],
       async handle({ context, params }) {
         const passport = await requirePassport(registry.anonymous, params.tokenId);
-        sendPage(context, passportPage(passport, registry.contractId, Date.now()));
+        sendPage(
+          context,
+          passportPage(await profileWithState(passport, services), registry.contractId),
+        );
       },
     }),
     route({
@@ -103,12 +104,6 @@ export function pageRoutes(services: Services): Route[] {
         }
         sendPage(context, explainPage(hola));
       },
-    }),
-    route({
-      ...page,
-      path: '/enrol',
-      summary: 'How to get a passport, in short',
-      handle: ({ context }) => sendPage(context, enrolment),
     }),
     // A page that reports a rate limit or an outage needs its style sheet too.
     filesRoute(

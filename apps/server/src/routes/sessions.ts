@@ -2,6 +2,7 @@ import { createSessionAdmin } from '@idclaw/rodit-auth';
 import { z } from 'zod';
 import { pageQuery } from '../http/parameters.js';
 import { type Route, route } from '../http/route.js';
+import { members } from '../observe/audit-entries.js';
 import type { Services } from '../wiring/services.js';
 import { anyObject, nextCursor } from './shapes.js';
 
@@ -60,6 +61,7 @@ export function sessionRoutes({ store }: Services): Route[] {
       ...admin,
       method: 'POST',
       path: '/api/sessions/revoke',
+      audit: { event: 'session_revoked', facts: members('sessionId') },
       summary: 'End one session, on every instance',
       body: z.object({ sessionId: z.string(), reason: z.string().optional() }),
       replies: {

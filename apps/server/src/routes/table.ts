@@ -18,6 +18,7 @@ import { openApiRoutes } from './openapi.js';
 import { pageRoutes } from './pages.js';
 import { rpcRoutes } from './rpc.js';
 import { sessionRoutes } from './sessions.js';
+import { suspensionRoutes } from './suspensions.js';
 
 type Area = (services: Services, table: RouteTable) => Route[] | Promise<Route[]>;
 
@@ -38,6 +39,7 @@ const AREAS: Area[] = [
   openApiRoutes,
   metricsRoutes,
   sessionRoutes,
+  suspensionRoutes,
 ];
 
 /** Every route of this deployment. */

@@ -33,6 +33,7 @@ export const SETTINGS = {
   IDCLAW_DATA_DIR: usually('./.idclaw', path),
   LOCAL_REGISTRY_EXAMPLES: usually('true', onOff),
   LOG_LEVEL: usually('info', oneOf('silent', 'error', 'warn', 'info', 'debug')),
+  AUDIT_LOG: optional(path),
 
   NEAR_RPC_URL: usually('', listOf(webUrl)),
   NEAR_CONTRACT_ID: optional(account),
@@ -77,6 +78,7 @@ export const SETTINGS = {
 
   WEBHOOK_TEST_ENABLED: usually('false', onOff),
   WEBHOOK_ALLOWED_CIDRS: usually('', listOf(cidr)),
+  CORS_ORIGINS: usually('', listOf(origin)),
   MCP_ALLOWED_ORIGINS: usually('', listOf(origin)),
   POLICIES_DIR: optional(path),
   METRICS_HOST: usually('127.0.0.1', hostname),

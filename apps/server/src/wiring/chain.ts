@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { AuditLog } from '@idclaw/audit-log';
 import { connectionFailureOf, isIdclawError } from '@idclaw/error-envelope';
 import { type LocalRegistry, openLocalRegistry } from '@idclaw/local-registry';
 import { type Credentials, decodeBase64, parseCredentials } from '@idclaw/near-keys';
@@ -7,6 +8,7 @@ import { createNearRegistry, type NearRegistry } from '@idclaw/near-registry';
 import { createFetch, proxyFor } from '@idclaw/network';
 import { createOwnerHistory } from '@idclaw/rodit-passport/owner-history';
 import type { StateStore } from '@idclaw/state-store';
+import { registryEntry } from '../observe/audit-entries.js';
 import type { Logger } from '../observe/logger.js';
 import type { Settings } from '../settings/definitions.js';
 import { type Environment, settingError } from '../settings/read-settings.js';
@@ -42,6 +44,7 @@ export async function openChain(
   log: Logger,
   environment: Environment,
   store: StateStore,
+  audit?: AuditLog,
 ): Promise<Chain> {
   const owners = createOwnerHistory(store.records);
   // Given none, the registry reads with a client of its own that takes half the CPU.
@@ -75,6 +78,7 @@ export async function openChain(
     publicUrl: url,
     examples: settings.LOCAL_REGISTRY_EXAMPLES,
     onTransfer: owners.note,
+    onAct: (act) => audit?.record(registryEntry(act)),
     onChange: () => registry?.clearCache(),
   });
   try {

@@ -1,7 +1,14 @@
+import type { AuditLog } from '@idclaw/audit-log';
 import type { HolaVerifier } from '@idclaw/hola-codec';
 import { isServerPassport, LOCAL_CONTRACT_ID } from '@idclaw/local-registry';
 import { createSharedVerifier } from '@idclaw/near-keys/threads';
-import { type Caller, createAuth, createSubagentCheck } from '@idclaw/rodit-auth';
+import {
+  type Caller,
+  createAuth,
+  createSubagentCheck,
+  createSuspensionAdmin,
+  type SuspensionStore,
+} from '@idclaw/rodit-auth';
 import type { StateStore } from '@idclaw/state-store';
 import { createHealthCheck } from '../observe/health.js';
 import { causesOf, type Logger } from '../observe/logger.js';
@@ -18,6 +25,9 @@ export interface Foundations extends Chain {
   url: string;
   log: Logger;
   store: StateStore;
+  suspensions: SuspensionStore;
+  /** Present if `AUDIT_LOG` is set. */
+  audit?: AuditLog;
   /** Adds a step to the shutdown. The last one added runs first. */
   onClose(step: () => unknown): void;
 }
@@ -26,7 +36,7 @@ export interface Foundations extends Chain {
 export type Services = ReturnType<typeof createServices>;
 
 export function createServices(foundations: Foundations) {
-  const { settings, registry, credentials, store, log, onClose } = foundations;
+  const { settings, registry, credentials, store, suspensions, log, onClose } = foundations;
   const signatures = createSharedVerifier({
     onFault: (error) => log.warn({ causes: causesOf(error) }, 'the signature worker has stopped'),
   });
@@ -38,6 +48,7 @@ export function createServices(foundations: Foundations) {
     loginRegistry: registry.anonymous,
     credentials,
     store,
+    suspensions,
     trust,
     verifySignature: signatures.verify,
     hosts: [...publicHost, ...settings.LOGIN_HOSTS],
@@ -57,6 +68,7 @@ export function createServices(foundations: Foundations) {
     registry,
     trust,
     verifySignature: signatures.verify,
+    suspensions,
     nonces: store.nonces,
     delegations: store.delegations,
     subagentPolicy: settings.SUBAGENT_POLICY,
@@ -72,6 +84,7 @@ export function createServices(foundations: Foundations) {
     auth,
     authOptions,
     checkSubagent,
+    suspensionAdmin: createSuspensionAdmin(authOptions),
     counts,
     observers,
     signatures,

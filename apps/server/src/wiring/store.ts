@@ -4,7 +4,7 @@ import type { Settings } from '../settings/definitions.js';
 import { storePlace } from '../settings/store-place.js';
 
 const LOSS =
-  'lost its data. Sessions have ended, and earlier lines, logins and delegations are refused.';
+  'lost its data. Sessions have ended, and earlier lines, logins and delegations are refused. Servers put back the suspensions that they know: check "idclaw suspensions" for any that are missing.';
 
 /** On NEAR with Redis, a server has no data folder. */
 export const keepsFiles = ({ NEAR_CONTRACT_ID, REDIS_URL }: Settings) =>

@@ -15,12 +15,22 @@ export const ORDER = {
   },
 };
 
+/** A passport that no other request depends on. */
+const bystanderOf = async (server) =>
+  (await (server.enrol ? server.enrol() : server.credentials('scribe'))).tokenId;
+
 /** For each operation that needs more than a bearer and a passport id, what makes it succeed. */
 async function needsOf(name, { server, holder, subagent }) {
   const hola = () => signHola(holder);
   const jwt = () => server.jwtOf(holder);
   const toSelf = () => signHola(holder, { recipient: holder.tokenId });
+  const toSuspend = async () => ({ params: { tokenId: await bystanderOf(server) } });
   const needs = {
+    'PUT /api/suspensions/{tokenId}': async () => ({
+      ...(await toSuspend()),
+      body: { reason: 'a' },
+    }),
+    'DELETE /api/suspensions/{tokenId}': toSuspend,
     'PUT /api/hola/drop': async () => ({ body: { hola: await toSelf() } }),
     'POST /api/hola/drop': async () => ({ body: { hola: await toSelf() } }),
     'POST /api/hola/drop/take': async () => {

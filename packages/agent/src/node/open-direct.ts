@@ -5,6 +5,7 @@ import { expandHome } from '@idclaw/near-keys/files';
 import { createNearRegistry } from '@idclaw/near-registry';
 import { checksDns, createTxtLookup } from '@idclaw/rodit-passport/dns';
 import type { StateStore } from '@idclaw/state-store';
+import { SUSPENSIONS_FILE, suspensionsInFile } from '@idclaw/state-store/suspensions';
 import type { DirectOptions } from '../direct.js';
 
 export interface DirectSettings extends Pick<DirectOptions, 'subagentPolicy' | 'maxAgeCeilingMs'> {
@@ -45,7 +46,7 @@ async function openRegistry(dataDir: string, settings: DirectSettings) {
 
 /**
  * Opens what direct mode needs: the registry, and nonces in the data folder, which every process
- * that uses the folder shares.
+ * that uses the folder shares. It knows of suspensions only in a folder that a server uses.
  *
  * @example
  * const agent = await createAgent({ credentials, direct: await openDirect('.idclaw') });
@@ -77,6 +78,7 @@ export async function openDirect(
 
   return {
     registry,
+    suspensions: suspensionsInFile(join(folder, SUSPENSIONS_FILE)),
     subagentPolicy,
     maxAgeCeilingMs,
     hasTxtRecord: checksDns(dnsChecks, registry.contractId)

@@ -21,6 +21,7 @@ export interface SignerAuthorization {
   checks: { tokenExists: boolean; tokenActive: boolean; publicKeyAuthorized: boolean };
   failureReasons: (
     | 'token_owner_missing'
+    | 'token_suspended'
     | 'owner_public_key_unavailable'
     | 'signature_missing_or_invalid'
     | 'signature_verification_failed'
@@ -83,7 +84,8 @@ export async function authorizeSigner(
       details: { tokenId },
     });
   }
-  const tokenActive = await isActive(passport, authority);
+  const isSuspended = await authority.suspensions?.isSuspended(tokenId);
+  const tokenActive = !isSuspended && (await isActive(passport, authority));
   const ownerKeys = passport.ownerId ? await registry.ownerKeys(passport.ownerId) : [];
   const signedBy = await signerOf(record, ownerKeys, verifySignature);
   const status =
@@ -93,6 +95,7 @@ export async function authorizeSigner(
 
   const authorized = status === 'valid';
   const reason = () => {
+    if (isSuspended) return 'token_suspended';
     if (!passport.ownerId) return 'token_owner_missing';
     if (ownerKeys.length === 0) return 'owner_public_key_unavailable';
     return signatureOf(record) ? 'signature_verification_failed' : 'signature_missing_or_invalid';

@@ -24,6 +24,8 @@ export interface Sender {
 export interface SenderEvidence {
   delegation: unknown;
   isRecordOptional: boolean;
+  /** Whether the caller asks about a suspension again, after its own call to the store. */
+  isRechecked?: boolean;
 }
 
 const utf8 = new TextEncoder();
@@ -59,12 +61,17 @@ async function examineSubagent(
   }
 }
 
+export function noteSuspension(sender: Sender): void {
+  sender.isActive = false;
+  sender.failures.push(failures.tokenSuspended());
+}
+
 export async function examineSender(
   hola: Hola,
   evidence: SenderEvidence,
   verifier: HolaVerifier,
 ): Promise<Sender> {
-  const { registry, trust, clock = Date.now } = verifier;
+  const { registry, trust, suspensions, clock = Date.now } = verifier;
   const passport = await registry.passport(hola.tokenId);
   const sender: Sender = {
     passport,
@@ -83,6 +90,9 @@ export async function examineSender(
   const isInDates = isLive(passport, clock());
   sender.isActive = isInDates && !(await trust?.isRevoked(hola.tokenId));
   if (!sender.isActive) sender.failures.push(failures.tokenInactive(isInDates));
+  if (await suspensions?.isSuspended(hola.tokenId, { afterStoreCall: evidence.isRechecked })) {
+    noteSuspension(sender);
+  }
   if (!trust || (await trust.kinship(passport)) === 'stranger') {
     sender.warnings.push(failures.warning('ISSUER_UNVERIFIED'));
   }

@@ -41,6 +41,13 @@ export const tokenInactive = (isRevoked: boolean) =>
     'The sender needs a passport that is valid now.',
   );
 
+export const tokenSuspended = () =>
+  failure(
+    'token_suspended',
+    'An administrator has suspended the passport.',
+    'Its lines, and those of its subagents, are refused until an administrator resumes it.',
+  );
+
 export const ownerHasNoKey = () =>
   failure(
     'public_key_unavailable',

@@ -6,6 +6,7 @@ export type FailureReason =
   | 'nonce_replay'
   | 'token_missing'
   | 'token_expired'
+  | 'token_suspended'
   | 'signature_invalid'
   | 'public_key_unavailable'
   | 'subagent_public_key_invalid_length'

@@ -1,5 +1,5 @@
 import type { VerifySignature } from '@idclaw/near-keys';
-import type { Registry, Trust } from '@idclaw/rodit-passport';
+import type { Registry, SuspensionCheck, Trust } from '@idclaw/rodit-passport';
 import type { DelegationStore } from '../delegation-store.js';
 import type { NonceStore } from '../nonce-store.js';
 
@@ -10,6 +10,8 @@ export interface Authority {
   trust?: Trust;
   /** Without it a subagent must present its record, and no expiry or revocation is known. */
   delegations?: DelegationStore;
+  /** Without it no suspension is known. It must be kept in the same store as the nonces. */
+  suspensions?: SuspensionCheck;
   verifySignature?: VerifySignature;
   /** Gives Unix milliseconds. Default `Date.now`. */
   clock?: () => number;

@@ -1,7 +1,7 @@
 import { publicProfile } from '@idclaw/rodit-passport';
 import { publicStatus } from '../delegation/entry.js';
 import { type Hola, parseHola } from '../line/parse-hola.js';
-import { examineSender, type Sender } from './examine-sender.js';
+import { examineSender, noteSuspension, type Sender } from './examine-sender.js';
 import * as failures from './failures.js';
 import { DEFAULT_CEILING_MS, isFresh, maxAgeFrom } from './freshness.js';
 import { isAddressedTo, nonceUse } from './nonce-use.js';
@@ -46,12 +46,14 @@ export async function verifyHola(
   options: VerifyHolaOptions = {},
 ): Promise<HolaVerification> {
   const { nonces, clock = Date.now, maxAgeCeilingMs: ceilingMs = DEFAULT_CEILING_MS } = verifier;
+  const { suspensions } = verifier;
   const { self, expectedRecipient } = options;
   const hola = parseHola(line);
   const maxAgeMs = maxAgeFrom(options.maxAgeMs, ceilingMs);
   const isRecordOptional = verifier.subagentPolicy === 'warn';
   const delegation = options.delegation ?? undefined;
-  const sender = await examineSender(hola, { delegation, isRecordOptional }, verifier);
+  const evidence = { delegation, isRecordOptional, isRechecked: true };
+  const sender = await examineSender(hola, evidence, verifier);
   const { failures: found, warnings } = sender;
 
   // Read after the slow steps, so that a line cannot outlive its stored nonce while it waits.
@@ -72,9 +74,13 @@ export async function verifyHola(
   const nonceReplaySafe = outcome ? outcome === 'spent' : !(await nonces.isSpent(use.key, now));
   if (!nonceReplaySafe)
     found.push(outcome === 'unprovable' ? failures.unprovable() : failures.replayed());
+  // The store's reply told whether suspensions have changed, so this costs no round trip.
+  if (sender.isActive && (await suspensions?.isSuspended(hola.tokenId, { afterStoreCall: true }))) {
+    noteSuspension(sender);
+  }
 
   const result: HolaVerification = {
-    verified: outcome === 'spent',
+    verified: outcome === 'spent' && sender.isActive,
     peerTokenId: hola.tokenId,
     destinatary: hola.recipient,
     checks: {

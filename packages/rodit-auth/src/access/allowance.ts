@@ -14,6 +14,8 @@ export interface Access {
   mustBeListed?: boolean;
   /** Counts against no quota, for requests that must never be refused. */
   unmetered?: boolean;
+  /** Hears whose session it is, even if the request is then refused. */
+  onSession?: (tokenId: string) => void;
 }
 
 /** What a passport allows, parsed once for each JWT. */

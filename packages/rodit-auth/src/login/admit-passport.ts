@@ -18,7 +18,7 @@ export async function requireOwnPassport(trust: Trust, now: number): Promise<Pas
 /** The checks on the passport itself, which run at login and again at each renewal. */
 export async function admitPassport(
   passport: Passport,
-  { trust, mode }: { trust: Trust; mode: LoginMode },
+  { trust, mode, suspensions }: Pick<AuthSettings, 'trust' | 'mode' | 'suspensions'>,
   now: number,
 ): Promise<void> {
   const kinship = await trust.kinship(passport);
@@ -29,6 +29,7 @@ export async function admitPassport(
   if (mode === 'p2p' && kinship === 'partner') {
     throw refusal('LOGIN_MODE_POLICY_REJECTED_PARTNER_BY_P2P');
   }
+  if (await suspensions?.isSuspended(passport.tokenId)) throw refusal('RODIT_SUSPENDED');
   if (!isLive(passport, now)) throw refusal('RODIT_NOT_LIVE');
   if (await trust.isRevoked(passport.tokenId)) throw refusal('RODIT_REVOKED');
   if (!(await trust.isContractTrusted())) throw refusal('SMART_CONTRACT_NOT_TRUSTED');

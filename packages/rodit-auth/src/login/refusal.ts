@@ -15,6 +15,7 @@ const REASONS = {
   LOGIN_MODE_POLICY_REJECTED_PARTNER_BY_P2P: 'This service admits peers, and not partners.',
   RODIT_NOT_LIVE: 'The passport is outside its dates.',
   RODIT_REVOKED: 'The passport is revoked in DNS.',
+  RODIT_SUSPENDED: 'An administrator has suspended the passport.',
   SMART_CONTRACT_NOT_TRUSTED: "The service's DNS does not list the contract.",
   LOGIN_NONCE_REPLAY: 'This login was used before. Sign a new one.',
 } as const;

@@ -42,6 +42,12 @@ async function wasOpenedForServer(accountId: string, settings: AuthSettings): Pr
   return !!first && isServerPassport(first) && (await trust.kinship(first)) !== 'stranger';
 }
 
+/** Whether an account has served this deployment, whatever keys it has. */
+export async function isServerAccount(accountId: string, settings: AuthSettings): Promise<boolean> {
+  const record = await settings.records?.read(TABLE, `account:${accountId}`);
+  return !!record?.value || wasOpenedForServer(accountId, settings);
+}
+
 /** Every JWT carries a valid login by its signer, in `rodit_idsignature`. */
 export async function hasServed(
   { ownerId, key }: { ownerId: string; key: Uint8Array },

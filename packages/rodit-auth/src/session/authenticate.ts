@@ -4,7 +4,7 @@ import { tooManyRequests } from '../access/address-limit.js';
 import { type Access, denialOf, hasLimitsOf, quotasFor } from '../access/allowance.js';
 import type { AuthSettings } from '../auth-options.js';
 import { admitPassport, requireOwnPassport } from '../login/admit-passport.js';
-import { isRefusal } from '../login/refusal.js';
+import { isRefusal, refusal } from '../login/refusal.js';
 import { recordServer } from '../login/servers.js';
 import type { Session } from '../session-store.js';
 import { createBearers } from '../token/bearers.js';
@@ -26,7 +26,7 @@ const ended = (cause?: unknown) =>
   new IdclawError('INVALIDATED_TOKEN', 'The session has ended. Log in again.', { cause });
 
 export function createSessionChecks(settings: AuthSettings, holders: Holders) {
-  const { sessions, trust, clock, credentials } = settings;
+  const { sessions, suspensions, trust, clock, credentials } = settings;
   const bearers = createBearers(settings);
 
   async function end(session: Session, cause?: unknown): Promise<never> {
@@ -61,6 +61,11 @@ export function createSessionChecks(settings: AuthSettings, holders: Holders) {
       if (use.status === 'ended') throw ended();
 
       const { session } = use;
+      access.onSession?.(session.tokenId);
+      // The session stays open, so that each of its requests is told why.
+      if (await suspensions?.isSuspended(session.tokenId, { afterStoreCall: true })) {
+        throw refusal('RODIT_SUSPENDED');
+      }
       const { passport, isCurrent } =
         (await holders.passportFor(session, now)) ?? (await end(session));
       if (settings.isServerPassport?.(passport)) await end(session);
@@ -76,8 +81,9 @@ export function createSessionChecks(settings: AuthSettings, holders: Holders) {
     },
 
     /** Asks for a genuine JWT alone: no expiry, quota, address rule or outage keeps a session open. */
-    async logout(authorization: string | undefined) {
+    async logout(authorization: string | undefined, { onSession }: Pick<Access, 'onSession'> = {}) {
       const sessionId = await bearers.sessionIdOf(authorization ?? '', clock());
+      onSession?.(sessionId.split('_')[1] ?? '');
       if (!(await sessions.end(sessionId, clock()))) throw ended();
       return { success: true, message: 'The session has ended.', sessionClosed: true } as const;
     },

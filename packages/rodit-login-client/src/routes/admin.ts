@@ -1,9 +1,14 @@
-import type { SessionAdmin, SessionSummary } from '@idclaw/rodit-auth';
+import type { SessionAdmin, SessionSummary, Suspension, SuspensionAdmin } from '@idclaw/rodit-auth';
 import type { Connection } from '../connection.js';
 import { everyItem, type PageRequest, type Replied } from '../paging.js';
+import { segment } from '../transport.js';
 
 type ReplyOf<Name extends keyof SessionAdmin> = Promise<
   Awaited<ReturnType<SessionAdmin[Name]>> & Replied
+>;
+
+type SuspensionReply<Name extends keyof SuspensionAdmin> = Promise<
+  Awaited<ReturnType<SuspensionAdmin[Name]>> & Replied
 >;
 
 /** The counters of the instance that answered. `sessions` are those of all instances. */
@@ -27,11 +32,19 @@ export interface AdminMethods {
   allSessions(from?: PageRequest): AsyncIterable<SessionSummary>;
   cleanUpSessions(): ReplyOf<'cleanUp'>;
   revokeSession(sessionId: string, reason?: string): ReplyOf<'revoke'>;
+  /** This and the next three need the route `/api/sessions/revoke`. */
+  suspend(tokenId: string, reason?: string): SuspensionReply<'suspend'>;
+  resume(tokenId: string): SuspensionReply<'resume'>;
+  suspensions(page?: PageRequest): SuspensionReply<'list'>;
+  allSuspensions(from?: PageRequest): AsyncIterable<Suspension>;
 }
 
 export function adminMethods({ withBearer }: Connection): AdminMethods {
   const sessions: AdminMethods['sessions'] = (query) =>
     withBearer({ method: 'GET', path: '/api/sessions/list_all', query });
+  const suspensions: AdminMethods['suspensions'] = (query) =>
+    withBearer({ method: 'GET', path: '/api/suspensions', query });
+  const suspensionOf = (tokenId: string) => `/api/suspensions/${segment(tokenId)}`;
   return {
     metrics: () => withBearer({ method: 'GET', path: '/api/metrics' }),
     systemMetrics: () => withBearer({ method: 'GET', path: '/api/metrics/system' }),
@@ -42,5 +55,10 @@ export function adminMethods({ withBearer }: Connection): AdminMethods {
     cleanUpSessions: () => withBearer({ method: 'POST', path: '/api/sessions/cleanup' }),
     revokeSession: (sessionId, reason) =>
       withBearer({ method: 'POST', path: '/api/sessions/revoke', body: { sessionId, reason } }),
+    suspend: async (tokenId, reason) =>
+      withBearer({ method: 'PUT', path: suspensionOf(tokenId), body: { reason } }),
+    resume: async (tokenId) => withBearer({ method: 'DELETE', path: suspensionOf(tokenId) }),
+    suspensions,
+    allSuspensions: (from) => everyItem(suspensions, (page) => page.suspensions, from),
   };
 }

@@ -1,12 +1,14 @@
 import type { ApiDidDocument, DidDocument } from '@idclaw/did-rodit';
-import type { OwnIdentity, PublicProfile } from '@idclaw/rodit-passport';
+import type { OwnIdentity, PassportState, PublicProfile } from '@idclaw/rodit-passport';
 import type { Connection } from '../connection.js';
 import { everyItem, type Paged, type PageRequest, type Replied } from '../paging.js';
 import { segment } from '../transport.js';
 
-/** An entry of the public list. Only idclaw servers give `displayName`. */
+/** An entry of the public list. Only idclaw servers give `displayName`, `notAfter` and `state`. */
 export type AgentSummary = Pick<PublicProfile, 'tokenId' | 'creature' | 'face'> & {
   displayName?: string | null;
+  notAfter?: string | null;
+  state?: PassportState;
 };
 
 type Disclaimed = Replied & { disclaimer: string };
@@ -18,7 +20,7 @@ export interface IdentityMethods {
   me(): Promise<OwnIdentity & Replied>;
   /** A passport's whole DN. It needs a session. */
   identity(tokenId: string): Promise<PeerIdentity & Disclaimed>;
-  publicProfile(tokenId: string): Promise<PublicProfile & Disclaimed>;
+  publicProfile(tokenId: string): Promise<PublicProfile & { state?: PassportState } & Disclaimed>;
   faceSvg(tokenId: string): Promise<string>;
   agents(page?: PageRequest): Promise<{ agents: AgentSummary[] } & Paged & Disclaimed>;
   allAgents(from?: PageRequest): AsyncIterable<AgentSummary>;

@@ -13,16 +13,20 @@ import {
 import { join } from 'node:path';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import { copyDatabase } from '../sqlite.js';
+import { SUSPENSIONS_FILE } from '../suspensions/copy-file.js';
 import { DIRECT_FILE, LEDGER_FILE, STATE_FILE } from './files.js';
 
 export const STORES = [STATE_FILE, DIRECT_FILE];
 const KEYS = 'credentials';
 // A key is saved before its passport is minted, so in this order the copy has every key it needs.
-const PARTS = [...STORES, LEDGER_FILE, KEYS];
+const PARTS = [...STORES, SUSPENSIONS_FILE, LEDGER_FILE, KEYS];
 const HARMLESS = ['lock', 'lost+found'];
 
 const refusal = (message: string, cause?: unknown) =>
   new IdclawError('STORE_UNUSABLE', message, { cause });
+
+const copyFile = async (from: string, to: string) =>
+  writeFile(to, await readFile(from), { mode: 0o600, flush: true });
 
 async function copyKeys(from: string, to: string): Promise<void> {
   await mkdir(to, { mode: 0o700 });
@@ -31,7 +35,7 @@ async function copyKeys(from: string, to: string): Promise<void> {
     // A draft, or the lock of a command that is running.
     if (/\.(tmp|lock)$/.test(name)) continue;
     if ((await stat(source)).isDirectory()) await copyKeys(source, join(to, name));
-    else await writeFile(join(to, name), await readFile(source), { mode: 0o600, flush: true });
+    else await copyFile(source, join(to, name));
   }
 }
 
@@ -64,7 +68,8 @@ export async function copyDataFolder(
     if ((await stat(to)).uid === process.getuid?.()) await chmod(to, 0o700);
     staging = await mkdtemp(join(to, 'unfinished-'));
     for (const part of parts) {
-      await (part === KEYS ? copyKeys : copyDatabase)(join(from, part), join(staging, part));
+      const copy = part === KEYS ? copyKeys : part.endsWith('.sqlite') ? copyDatabase : copyFile;
+      await copy(join(from, part), join(staging, part));
     }
     await adjust?.(staging);
     for (const part of parts) await rename(join(staging, part), join(to, part));

@@ -119,6 +119,7 @@ export async function openRedisStore(options: RedisStoreOptions): Promise<StateS
     drops: drops.store,
     addressLimits: redisAddressLimits(shards),
     signedIds: signedIds.store,
+    notices: shards.notices,
     ping: async () => void (await shards.runOnAll(PING)),
     warnings: () => redisWarnings(connection, shards),
     close,

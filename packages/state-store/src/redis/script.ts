@@ -24,7 +24,7 @@ local marker = KEYS[1]
 local shard = string.sub(marker, 1, -#'marker' - 1)
 local function whole(number) return string.format('%.0f', number) end
 
-local found = redis.call('HMGET', marker, 'format', 'epoch', 'writes', 'lostAt', 'master')
+local found = redis.call('HMGET', marker, 'format', 'epoch', 'writes', 'lostAt', 'master', 'notices')
 local replication = redis.pcall('INFO', 'replication')
 if type(replication) ~= 'string' then replication = '' end
 if string.find(replication, 'role:slave', 1, true) then
@@ -92,10 +92,11 @@ export const script = (name: string, body: string): Script => ({
   name: `idclaw_${name}`,
   lua: `${GUARD}
 local result = (function() ${body} end)()
-return { epoch .. ' ' .. whole(writes) .. ' ' .. whole(lossOnRecord), result }`,
+return { epoch .. ' ' .. whole(writes) .. ' ' .. whole(lossOnRecord), found[6] or '', result }`,
 });
 
-type Defined = (keyCount: number, ...values: (string | number)[]) => Promise<[string, unknown]>;
+type Reply = [marker: string, notices: string, result: unknown];
+type Defined = (keyCount: number, ...values: (string | number)[]) => Promise<Reply>;
 
 /** ioredis sends a script's text once on each connection, and its hash from then on. */
 export function commandFor(client: Redis | Cluster, { name, lua }: Script): Defined {

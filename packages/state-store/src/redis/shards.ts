@@ -1,5 +1,6 @@
 import { newerFormat, olderFormat, unavailable } from '../faults.js';
 import type { OpeningOptions } from '../receipt.js';
+import type { Notices } from '../state-store.js';
 import type { Connection } from './connection.js';
 import { commandFor, FORMAT, OLDER_FORMAT, type Script, script } from './script.js';
 
@@ -18,6 +19,8 @@ type Marker = Record<string, string>;
 type Values = (string | number)[];
 
 const CHECK = script('check', 'return lostAt');
+// A count could repeat an earlier value after a loss.
+const ANNOUNCE = script('announce', "return redis.call('HSET', marker, 'notices', args[1])");
 const MARK_IN_USE = script('markInUse', "return redis.call('HSETNX', marker, 'inUse', 1)");
 
 interface Start extends Pick<OpeningOptions, 'wasUsed' | 'upgrade'> {
@@ -45,18 +48,25 @@ export function openShards(connection: Connection, start: Start, onLoss: () => v
   const seen: string[] = [];
   const lostAt = ALL_SHARDS.map(() => 0);
   const keyIn = (shard: number, name: string) => `${prefix}{${shard}}:${name}`;
+  const noticesIn = ALL_SHARDS.map(() => '');
+  let heard = 0;
   let hasJoined = false;
   let joining: Promise<void> | undefined;
 
   async function send(script: Script, shard: number, names: string[], args: Values) {
     const keys = ['marker', ...names].map((name) => keyIn(shard, name));
     const values = [...keys, seen[shard] as string, Date.now(), ...args];
-    const [marker, result] = await connection.send((client) =>
+    const [marker, notices, result] = await connection.send((client) =>
       commandFor(client, script).call(client, keys.length, ...values),
     );
     seen[shard] = marker;
     const found = Number(marker.slice(marker.lastIndexOf(' ') + 1));
+    if (notices !== noticesIn[shard]) {
+      noticesIn[shard] = notices;
+      heard++;
+    }
     if (found > (lostAt[shard] as number)) {
+      heard++;
       lostAt[shard] = found;
       if (hasJoined) onLoss();
     }
@@ -119,6 +129,11 @@ export function openShards(connection: Connection, start: Start, onLoss: () => v
     seen: () => (hasJoined ? [...seen] : undefined),
     run,
     runOnAll,
+    notices: {
+      announce: async () => void (await runOnAll(ANNOUNCE, [], [crypto.randomUUID().slice(-12)])),
+      heard: () => heard,
+      catchUp: async () => void (await runOnAll(CHECK)),
+    } satisfies Notices,
     /** Has every shard check its marker, and gives the latest loss of memory, or 0. */
     async check() {
       return Math.max(...(await runOnAll<number>(CHECK)));

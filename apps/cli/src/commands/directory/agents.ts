@@ -5,7 +5,8 @@ import { columns } from '../../shell/output.js';
 import { requireCount } from '../../shell/values.js';
 
 export const command: Command<{ limit?: string; cursor?: string; all?: boolean }> = {
-  details: "Names and creatures are each holder's own word.",
+  details:
+    "A passport's state is active, suspended, expired, not-yet-valid, revoked (in DNS), untrusted (no issuer of this server signed it), invalid or unknown. Names and creatures are each holder's own word.",
   options: {
     '--limit <count>': 'how many to list, up to 100 (default: 20)',
     '--cursor <cursor>': 'go on from an earlier list',
@@ -23,12 +24,14 @@ export const command: Command<{ limit?: string; cursor?: string; all?: boolean }
     }
     const nextCursor = all ? null : (page.nextCursor ?? null);
     if (nextCursor) shell.tell(`There are more: pass --cursor ${nextCursor}, or --all.`);
-    const rows = agents.map(({ tokenId, displayName, creature }) => [
+    const rows = agents.map(({ tokenId, state, notAfter, displayName, creature }) => [
       tokenId,
+      state,
+      notAfter === null ? 'never' : notAfter?.slice(0, 10),
       displayName,
       creature,
     ]);
-    const lines = columns([['ID', 'NAME', 'CREATURE'], ...rows]);
+    const lines = columns([['ID', 'STATE', 'EXPIRES', 'NAME', 'CREATURE'], ...rows]);
     return { json: { agents, nextCursor, disclaimer }, lines };
   },
 };

@@ -19,6 +19,7 @@ export const command: Command<object> = {
       Avatar: profile.avatarUrl,
       Webhook: profile.webhookUrl,
       Face: describeFace(profile.face),
+      State: profile.state,
       Expires: profile.notAfter ?? 'never',
       Owner: profile.ownerAccountId,
     });

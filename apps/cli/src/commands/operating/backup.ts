@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { backUpDataFolder } from '@idclaw/state-store/data-folder';
 import type { Command } from '../../shell/command.js';
 import { good, warning } from '../../shell/output.js';
+import { auditAct } from './audit-act.js';
 
 export const command: Command<object> = {
   details:
@@ -13,6 +14,7 @@ export const command: Command<object> = {
     const dataDir = resolve(shell.setting('IDCLAW_DATA_DIR'));
     const folder = resolve(target);
     const parts = await backUpDataFolder(dataDir, folder);
+    await auditAct(shell, 'backup', { folder });
     if (shell.setting('REDIS_URL')) {
       shell.tell(warning("The state in Redis is not in this copy. Back it up with Redis's tools."));
     }

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { restoreDataFolder } from '@idclaw/state-store/data-folder';
 import type { Command } from '../../shell/command.js';
 import { good, warning } from '../../shell/output.js';
+import { auditAct } from './audit-act.js';
 
 export const command: Command<object> = {
   details:
@@ -13,8 +14,10 @@ export const command: Command<object> = {
     const dataDir = resolve(shell.setting('IDCLAW_DATA_DIR'));
     const folder = resolve(source);
     const { parts, hasState } = await restoreDataFolder(folder, dataDir);
+    await auditAct(shell, 'restore', { folder });
     const usesRedis = shell.setting('REDIS_URL') !== undefined;
     if (usesRedis) shell.tell(warning('The state in Redis is as it was: its sessions go on.'));
+    else shell.tell(warning('A passport suspended after this backup was made is active again.'));
     const consequences =
       'Its sessions have ended, lines and logins are refused for 30 s, and holders must renew their delegations.';
     const lines = [good(`Restored ${parts.join(', ')} to ${dataDir}.`)];

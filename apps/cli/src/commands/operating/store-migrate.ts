@@ -4,6 +4,7 @@ import { migrateStore } from '@idclaw/state-store/data-folder';
 import type { Command } from '../../shell/command.js';
 import { usageError } from '../../shell/failure.js';
 import { facts, good, warning } from '../../shell/output.js';
+import { auditAct } from './audit-act.js';
 
 const NEXT_STEP = {
   redis: 'Copied the state to Redis. Start the servers with REDIS_URL.',
@@ -36,6 +37,7 @@ export const command: Command<{ to?: string; replace?: boolean }> = {
     const { from, copied, warnings } = await migrateStore({ dataDir, redis, to, replace }).catch(
       adviseReplace,
     );
+    await auditAct(shell, 'store-migrate', { from, to });
     if (to === 'redis') shell.tell(...warnings.map(warning));
     else if (Object.values(copied).every((count) => count === 0))
       shell.tell(warning(NOTHING_THERE));
