@@ -27,6 +27,7 @@ export async function admit(
     unmetered,
     whenNoBearer,
   }: Pick<Route, 'access' | 'path' | 'grantedBy' | 'unmetered' | 'whenNoBearer'>,
+  onWait?: () => void,
 ): Promise<Caller | undefined> {
   const { authorization } = context.req.headers;
   const { address } = context.state;
@@ -39,7 +40,7 @@ export async function admit(
   if (!authorization && whenNoBearer) throw new IdclawError('MISSING_TOKEN', whenNoBearer);
   const mustBeListed = access === 'admin';
   const onSession = callerNoter(context);
-  const asked = { route: grantedBy, address, unmetered, mustBeListed, onSession };
+  const asked = { route: grantedBy, address, unmetered, mustBeListed, onWait, onSession };
   const caller = await auth.authenticate(authorization, asked);
   context.state.tokenId = caller.tokenId;
   if (caller.newToken) context.set('New-Token', caller.newToken);

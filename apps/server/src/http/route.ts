@@ -83,6 +83,8 @@ export interface Route<
   replies: Record<number, ReplyShape>;
   /** Besides those that come with the access level, the body and the parameters. */
   errors?: ErrorCode[];
+  /** Starts the handler's reads of the registry early, while the caller's own are under way. */
+  prefetch?(body: Record<string, unknown>): void;
   /** Returns the JSON reply, or nothing once it has set the reply on the context. */
   // biome-ignore lint/suspicious/noConfusingVoidType: a handler may well have no return statement
   handle(request: RouteRequest<Path, Level, Query>): object | void | Promise<object | void>;

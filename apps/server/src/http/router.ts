@@ -30,15 +30,27 @@ function serve(declared: Route, services: Services) {
     if (declared.speaksOAuth) context.state.speaksOAuth = true;
     if (readsBody) requireJsonType(context, { takesBody });
     const proof = proofIn(context, declared);
+    let earlyBody: Promise<unknown> | undefined;
+    const onWait =
+      declared.prefetch &&
+      (() => {
+        earlyBody = readJson(context);
+        // A fault in the body is answered below, after any fault of the caller's.
+        earlyBody
+          .then(requireObject)
+          .then(declared.prefetch)
+          .catch(() => {});
+      });
     // A proof covers the body. Until that is read, its sender is anyone, as at a login.
     const caller = await admit(
       services,
       context,
       proof ? { ...declared, access: 'public' } : declared,
+      onWait,
     );
     const params = decodeParameters(names, context.captures);
     const query = declared.query && parseQuery(context, declared.query);
-    const body = readsBody ? requireObject(await readJson(context)) : {};
+    const body = readsBody ? requireObject(await (earlyBody ?? readJson(context))) : {};
     const subagent = proof
       ? await admitSubagent(services, context, declared, { proof, body })
       : undefined;

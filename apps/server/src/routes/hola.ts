@@ -1,5 +1,11 @@
 import { IdclawError } from '@idclaw/error-envelope';
-import { randomNonce, selfTestHola, verifyHola, verifyOptionsFrom } from '@idclaw/hola-codec';
+import {
+  prefetchHola,
+  randomNonce,
+  selfTestHola,
+  verifyHola,
+  verifyOptionsFrom,
+} from '@idclaw/hola-codec';
 import { z } from 'zod';
 import { verifyAccess } from '../http/admit.js';
 import { type Route, route } from '../http/route.js';
@@ -70,6 +76,7 @@ const selfTest = aboutTheLine.extend({
 export function holaRoutes(services: Services): Route[] {
   const { verifierFor, trust, credentials } = services;
   const announce = selfTestWebhooks(services);
+  const prefetch: Route['prefetch'] = ({ hola }) => prefetchHola(hola, services);
 
   async function ownSender() {
     const own = await trust.ownPassport();
@@ -93,6 +100,7 @@ export function holaRoutes(services: Services): Route[] {
         'INVALID_CONSTRAINTS',
         'INVALID_PARAMETER',
       ],
+      prefetch,
       handle: ({ body, subagent, caller: holder }) => {
         const caller = holder ?? subagent;
         return verifyHola(body.hola, verifierFor(caller), verifyOptionsFrom(body, caller?.tokenId));
@@ -119,6 +127,7 @@ export function holaRoutes(services: Services): Route[] {
         'HOLA_SIGNATURE_INVALID',
         'INVALID_PARAMETER',
       ],
+      prefetch,
       async handle({ body, caller, context }) {
         const { requestId } = context.state;
         let serverTokenId: string | undefined;

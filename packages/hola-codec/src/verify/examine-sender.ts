@@ -5,6 +5,7 @@ import { judgeSubagent } from '../delegation/judge-subagent.js';
 import type { Hola } from '../line/parse-hola.js';
 import { decodeBase32 } from './base32.js';
 import * as failures from './failures.js';
+import { prefetchSender } from './prefetch-hola.js';
 import type { HolaFailure, HolaWarning } from './verification.js';
 import type { HolaVerifier } from './verifier.js';
 
@@ -72,6 +73,7 @@ export async function examineSender(
   verifier: HolaVerifier,
 ): Promise<Sender> {
   const { registry, trust, suspensions, clock = Date.now } = verifier;
+  prefetchSender(hola.tokenId, verifier);
   const passport = await registry.passport(hola.tokenId);
   const sender: Sender = {
     passport,

@@ -12,6 +12,8 @@ export interface Access {
   address?: string;
   /** Whether the passport must list `route`. Admin routes always must. */
   mustBeListed?: boolean;
+  /** Called when a live session within its limits has to wait for the registry. It must not throw. */
+  onWait?: () => void;
   /** Counts against no quota, for requests that must never be refused. */
   unmetered?: boolean;
   /** Hears whose session it is, even if the request is then refused. */

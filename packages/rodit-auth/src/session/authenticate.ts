@@ -26,7 +26,7 @@ const ended = (cause?: unknown) =>
   new IdclawError('INVALIDATED_TOKEN', 'The session has ended. Log in again.', { cause });
 
 export function createSessionChecks(settings: AuthSettings, holders: Holders) {
-  const { sessions, suspensions, trust, clock, credentials } = settings;
+  const { sessions, suspensions, trust, clock, credentials, registry } = settings;
   const bearers = createBearers(settings);
 
   async function end(session: Session, cause?: unknown): Promise<never> {
@@ -66,6 +66,8 @@ export function createSessionChecks(settings: AuthSettings, holders: Holders) {
       if (await suspensions?.isSuspended(session.tokenId, { afterStoreCall: true })) {
         throw refusal('RODIT_SUSPENDED');
       }
+      const mustWait = registry.prefetch?.(session.tokenId, session.ownerId);
+      if (mustWait && !denial && use.status !== 'over-quota') access.onWait?.();
       const { passport, isCurrent } =
         (await holders.passportFor(session, now)) ?? (await end(session));
       if (settings.isServerPassport?.(passport)) await end(session);
