@@ -462,6 +462,9 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
       near-api-js:
         specifier: 7.2.0
         version: 7.2.0
