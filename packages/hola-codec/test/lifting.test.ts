@@ -75,6 +75,19 @@ test('a key that is delegated again goes on with its old record', async () => {
   expect(await world.statusOf(worker, worker.delegation)).toBe('revoked');
 });
 
+test('a revocation holds again once the key that lifted it is removed', async () => {
+  const { world, book, worker } = await withRegistered();
+  const { scout, scribe, registry } = world;
+  await book.revoke('worker');
+  world.now += 1000;
+  registry.keys.set(scout.accountId, [scout.signer.publicKey, scribe.signer.publicKey]);
+  const parent = { ...scout, signer: scribe.signer };
+  await book.register((await world.delegate({ parent, signer: worker.signer })).delegation);
+  expect(await world.statusOf(worker, worker.delegation)).toBe('valid');
+  registry.keys.set(scout.accountId, [scout.signer.publicKey]);
+  expect(await world.statusOf(worker, worker.delegation)).toBe('revoked');
+});
+
 test('after a loss, no record that the store may have held lifts anything', async () => {
   const { world, worker } = await withRegistered();
   const ahead = await world.delegate({ now: world.now + 30_000 });

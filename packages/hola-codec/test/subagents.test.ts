@@ -43,6 +43,13 @@ test('a record for another passport, id or key does not count', async () => {
   expect(await statusOf(worker)).toBe('missing');
 });
 
+test("a record for one of an owner's passports does not count for another", async () => {
+  const { world, worker, statusOf } = await withWorker();
+  const sibling = await world.registry.enrol({ seed: world.scout.seed });
+  const { delegation } = await world.delegate({ signer: worker.signer, parent: sibling });
+  expect(await statusOf(worker, delegation)).toBe('invalid');
+});
+
 test('a record does not let another key sign', async () => {
   const { world, worker, record } = await withWorker();
   const signer = { publicKey: worker.signer.publicKey, sign: world.scribe.signer.sign };
@@ -90,6 +97,14 @@ test('an expiry binds later records and other keys of the id, until the holder e
   await book.register(later.delegation);
   expect(await statusOf(worker)).toBe('valid');
   expect(await statusOf(crowd[0], crowd[0].delegation)).toBe('expired');
+});
+
+test('an expiry also binds the keys that were registered under the id before', async () => {
+  const { world, worker, record, book, statusOf } = await withWorker();
+  await book.register(record);
+  await book.register({ ...(await world.delegate()).delegation, expiresAt: world.inSeconds(60) });
+  world.now += 60_000;
+  expect(await statusOf(worker, record)).toBe('expired');
 });
 
 test('a revocation refuses unseen records dated up to 30 s after it', async () => {

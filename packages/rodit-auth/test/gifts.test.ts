@@ -1,3 +1,4 @@
+import { IdclawError } from '@idclaw/error-envelope';
 import { expect, test } from 'vitest';
 import { createService } from './service.js';
 
@@ -48,4 +49,14 @@ test('a passport that fails for a time keeps its place', async () => {
   expect(await byAccount()).toBe(older.tokenId);
   dns.records.delete(revocation);
   expect(await byAccount()).toBe(ada.tokenId);
+});
+
+test('a passport that cannot be checked is not passed over for a gift', async () => {
+  const { older, ada, move, byAccount, dns } = await setUp();
+  await byAccount();
+  move(older, ada.accountId);
+  const { has } = dns;
+  const outage = new IdclawError('SERVICE_UNAVAILABLE', 'Down.');
+  dns.has = (name) => (name.startsWith(ada.tokenId) ? Promise.reject(outage) : has(name));
+  await expect(byAccount()).rejects.toBe(outage);
 });

@@ -120,6 +120,11 @@ test.each([{ mode: 'Partner' }, { sessionTtlSeconds: NaN }, { sessionTtlSeconds:
   (options) => expect(createService(options)).rejects.toThrow(TypeError),
 );
 
+test('a server whose own passport has expired logs nobody in', async () => {
+  const { logIn } = await createService({ server: { not_after: '2026-01-01' } });
+  expect(await codeOf(logIn())).toBe('SERVER_CONFIG_INCOMPLETE');
+});
+
 test("a JWT's rodit_idsignature is no login at the server that made it", async () => {
   const { auth, logIn } = await createService();
   const { rodit_id, iat, rodit_idsignature } = decodeJwt(await logIn());

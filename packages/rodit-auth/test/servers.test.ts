@@ -25,6 +25,21 @@ describe('after a change of key', () => {
   });
 });
 
+describe('before the store knows the server', () => {
+  test('its account is refused with any key', async () => {
+    const { registry, enrol, own, logIn } = await createService();
+    const other = await enrol({ owner: own.accountId });
+    registry.keys.set(own.accountId, [own.signer.publicKey, other.signer.publicKey]);
+    expect(await codeOf(logIn(other))).toBe('INVALID_CREDENTIALS');
+  });
+
+  test('its key is refused under any account', async () => {
+    const { enrol, own, logIn } = await createService();
+    const other = await enrol({ owner: 'other.test', seed: own.seed });
+    expect(await codeOf(logIn(other))).toBe('INVALID_CREDENTIALS');
+  });
+});
+
 test('no JWT is issued until the store knows its signer as a server', async () => {
   const { store, logIn } = await createService();
   store.records.write = async () => 'full';

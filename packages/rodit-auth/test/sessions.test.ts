@@ -1,5 +1,6 @@
 import { IdclawError } from '@idclaw/error-envelope';
 import { createSessionAdmin } from '@idclaw/rodit-auth';
+import { readPassport } from '@idclaw/rodit-passport';
 import { decodeJwt } from 'jose';
 import { describe, expect, test, vi } from 'vitest';
 import { CONTRACT_RECORD, codeOf, createService, iso, START } from './service.js';
@@ -56,6 +57,10 @@ describe('renewal', () => {
 
   test.each([
     ['the registry', ({ registry }) => vi.spyOn(registry, 'passport').mockImplementation(outage)],
+    [
+      'the list of keys',
+      ({ registry }) => vi.spyOn(registry, 'ownerKeys').mockImplementation(outage),
+    ],
     ['DNS', ({ dns }) => vi.spyOn(dns, 'has').mockImplementation(outage)],
     [
       'the signer',
@@ -95,6 +100,16 @@ describe('a session', () => {
     await enrol({ tokenId: scout.tokenId, seed: scout.seed });
     expect(await codeOf(use(jwt))).toBe('INVALIDATED_TOKEN');
   });
+
+  test.each([{ not_after: iso(START - 1000) }, { max_requests: '5' }, { maxrq_window: '60' }])(
+    'ends when its passport is changed to %j',
+    async (change) => {
+      const { jwt, use, registry, scout } = await loggedIn();
+      const metadata = { ...scout.token.metadata, ...change };
+      registry.passports.set(scout.tokenId, readPassport({ ...scout.token, metadata }));
+      expect(await codeOf(use(jwt))).toBe('INVALIDATED_TOKEN');
+    },
+  );
 
   test('outlives the logout of another, and a new key', async () => {
     const { auth, jwt, use, logIn, registry, scout, own } = await loggedIn();
@@ -150,6 +165,13 @@ describe('an outage', () => {
     expect(await codeOf(use(jwt))).toBe('INVALIDATED_TOKEN');
     registry.down = true;
     expect(await codeOf(use(second))).toBe('SERVICE_UNAVAILABLE');
+  });
+
+  test('is the only fault of the registry that is bridged', async () => {
+    const { jwt, use, registry } = await loggedIn();
+    const fault = new TypeError('A bug.');
+    registry.passport = () => Promise.reject(fault);
+    await expect(use(jwt)).rejects.toBe(fault);
   });
 
   test('of the store lets nobody in', async () => {
