@@ -601,12 +601,18 @@ importers:
       '@idclaw/near-keys':
         specifier: ^0.1.0
         version: link:../near-keys
+      '@idclaw/rodit-auth':
+        specifier: ^0.1.0
+        version: link:../rodit-auth
       '@idclaw/rodit-login-client':
         specifier: ^0.1.0
         version: link:../rodit-login-client
       '@idclaw/rodit-passport':
         specifier: ^0.1.0
         version: link:../rodit-passport
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

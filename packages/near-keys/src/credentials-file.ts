@@ -110,7 +110,7 @@ export async function createCredentialsFile(
 }
 
 /**
- * Records a passport or a delegation beside a saved key, atomically; `null` removes it. The key
+ * Records a passport, its server or a delegation by a saved key, atomically; `null` removes it. The key
  * and any fields of other tools stay. A file of NEAR's own tools is left as it is: the passport is
  * then in the result alone, and a delegation is `KEY_INVALID`.
  *
@@ -119,11 +119,16 @@ export async function createCredentialsFile(
  */
 export async function updateCredentialsFile(
   given: string,
-  { tokenId, delegation }: { tokenId?: string | null; delegation?: object | null },
+  {
+    tokenId,
+    delegation,
+    baseUrl,
+  }: { tokenId?: string | null; delegation?: object | null; baseUrl?: string },
 ): Promise<Credentials> {
   const path = expandHome(given);
   const fields = parseCredentialsJson(await readFile(path));
   if (tokenId !== undefined) fields.token_id = tokenId ?? undefined;
+  if (baseUrl !== undefined) fields.idclaw_server_url = baseUrl;
   if (delegation !== undefined) fields.delegation = delegation ?? undefined;
   const text = `${JSON.stringify(fields, null, 2)}\n`;
   const parsed = parseCredentials(text);

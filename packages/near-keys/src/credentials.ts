@@ -16,6 +16,8 @@ export interface Credentials {
   signer: Signer;
   /** The holder's passport, once it is known. */
   tokenId?: string;
+  /** The server whose invitation gave the passport. */
+  baseUrl?: string;
   /** A subagent's delegation record, as stored. `parseDelegation` in hola-codec checks it. */
   delegation?: Record<string, unknown>;
 }
@@ -81,7 +83,14 @@ export function parseCredentials(saved: string | Uint8Array): Credentials {
   if (delegation !== undefined && !isJsonObject(delegation)) {
     throw invalid('"delegation" must be an object.');
   }
-  return { accountId, signer, ...(tokenId && { tokenId }), ...(delegation && { delegation }) };
+  const baseUrl = textField(fields, 'idclaw_server_url');
+  return {
+    accountId,
+    signer,
+    ...(tokenId && { tokenId }),
+    ...(baseUrl && { baseUrl }),
+    ...(delegation && { delegation }),
+  };
 }
 
 /**

@@ -21,11 +21,11 @@ import { syncFolder, writePrivateFile } from './write-private-file.js';
  */
 export async function succeedCredentialsFile(current: string, next: string): Promise<string> {
   const [path, successor] = [expandHome(current), expandHome(next)];
-  const { signer, tokenId = null } = await readCredentialsFile(path);
+  const { signer, tokenId = null, baseUrl } = await readCredentialsFile(path);
   if (await belongsToNearCli(path)) throw nearCliFileError(path);
   const retired = `${path}.retired-${implicitAccountId(signer.publicKey).slice(0, 16)}`;
   await writePrivateFile(retired, decodeText(await readFile(path), path), { replace: true });
-  await updateCredentialsFile(successor, { tokenId });
+  await updateCredentialsFile(successor, { tokenId, baseUrl });
   await rename(successor, path);
   await syncFolder(dirname(path));
   return retired;

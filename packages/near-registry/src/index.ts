@@ -1,3 +1,4 @@
+export { connectRpc } from './connect-rpc.js';
 export {
   createNearAccount,
   type MintOrder,

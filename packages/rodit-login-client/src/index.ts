@@ -13,7 +13,9 @@ export type { Metrics } from './routes/admin.js';
 export type { Discovery, Health, McpDiscovery, McpResource } from './routes/discovery.js';
 export type {
   EnrollmentInfo,
+  InvitationInfo,
   MintingOffer,
+  Redemption,
   SignClientRequest,
   SignedTerms,
   Tier,

@@ -28,6 +28,8 @@ export interface Wallet {
   ): Promise<unknown>;
   addKey(publicKey: Uint8Array): Promise<unknown>;
   deleteKey(publicKey: Uint8Array): Promise<unknown>;
+  /** Needed only for what the local registry's operator does. */
+  callContract?(method: string, args: object): Promise<unknown>;
   resume(pending: object): Promise<unknown>;
 }
 

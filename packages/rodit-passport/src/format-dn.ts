@@ -1,5 +1,6 @@
 import { hex } from '@scure/base';
 import { DN_ATTRIBUTES, type DnField } from './dn-fields.js';
+import { dnPairs } from './parse-dn.js';
 
 function escapeValue(value: string): string {
   if (/\p{Surrogate}/u.test(value)) throw new TypeError('A DN cannot hold half of a character.');
@@ -25,5 +26,20 @@ export function formatDn(
       const value = fields[field as DnField];
       return value ? `${attribute}=${escapeValue(value)}` : [];
     })
+    .join(',');
+}
+
+/**
+ * Gives a DN another own name. Its other attributes stay, also those that idclaw does not know.
+ *
+ * @example
+ * withName('NNSWF=Ada,Creature=Owl', 'Grace'); // 'NNSWF=Grace,Creature=Owl'
+ */
+export function withName(dn: string, name: string): string {
+  const [attribute] = DN_ATTRIBUTES.nameNotSharedWithFamily;
+  const others = dnPairs(dn).filter(([key]) => key.toUpperCase() !== attribute);
+  const pairs: [string, string][] = [[attribute, name], ...others];
+  return pairs
+    .map(([key, value]) => `${escapeValue(key).replaceAll('=', '\\=')}=${escapeValue(value)}`)
     .join(',');
 }

@@ -1,8 +1,10 @@
+export { allTokens } from './all-tokens.js';
 export { checkContractFields } from './contract-rules.js';
 export { parsePassportDate } from './dates.js';
 export type { DnField } from './dn-fields.js';
+export { type ExpiryNotice, expiryNotice } from './expiry-notice.js';
 export type { Kinship } from './family.js';
-export { formatDn } from './format-dn.js';
+export { formatDn, withName } from './format-dn.js';
 export { checkHolderFields } from './holder-fields.js';
 export {
   type OwnIdentity,

@@ -48,16 +48,17 @@ async function enrol({ url, contractId, registry, dataDir = '' }: RunningServer,
     ]);
   const node = { contractId, rpcUrls: [`${url}/rpc`], fetch };
   const seed = randomSeed();
-  const tokenId = await issuePassport({
+  const { passport } = await issuePassport({
     chain: {
       registry: createNearRegistry({ ...node, cacheTtlMs: 0 }),
       walletOf: (key) => createNearAccount({ ...node, ...key }),
     },
     issuer,
     server,
-    ownerId: parseCredentials(formatCredentials({ seed })).accountId,
-    dn: { nameNotSharedWithFamily: name },
+    owner: parseCredentials(formatCredentials({ seed })),
+    terms: { dn: { nameNotSharedWithFamily: name }, expires: 'never', limits: 'none' },
   });
+  const { tokenId } = passport;
   const credentials = await createCredentialsFile(freeKeyPath(name, dataDir), { seed, tokenId });
   return createAgent({ baseUrl: url, credentials });
 }

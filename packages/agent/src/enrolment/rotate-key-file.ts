@@ -8,7 +8,7 @@ import {
   readCredentialsFile,
   succeedCredentialsFile,
 } from '@idclaw/near-keys/files';
-import { rotateKey } from '@idclaw/rodit-mint';
+import { type Rotation, rotateKey } from '@idclaw/rodit-mint';
 import { findKeyFile } from '../node/find-key-file.js';
 import { ownPlaceOf, withKeyLock } from './key-lock.js';
 import type { OpenChain } from './open-chain.js';
@@ -26,7 +26,11 @@ export interface RotatedKeyFile {
   wasNearClis: boolean;
 }
 
-async function rotate(chain: OpenChain, named: string): Promise<RotatedKeyFile> {
+async function rotate(
+  chain: OpenChain,
+  named: string,
+  { deleteOthers }: Pick<Rotation, 'deleteOthers'>,
+): Promise<RotatedKeyFile> {
   const file = await ownPlaceOf(named, chain.dataDir);
   const isNearClis = await belongsToNearCli(named);
   if (isNearClis && existsSync(file)) {
@@ -47,7 +51,13 @@ async function rotate(chain: OpenChain, named: string): Promise<RotatedKeyFile> 
     throw new IdclawError('KEY_FILE_EXISTS', `${next} holds another account's key. Move it.`);
   }
   if (saved) chain.onStep?.(`Going on with the new key in ${next}`);
-  const signer = await rotateKey({ chain, current, saved: saved?.signer, saveNewKey });
+  const signer = await rotateKey({
+    chain,
+    current,
+    saved: saved?.signer,
+    saveNewKey,
+    deleteOthers,
+  });
   const retiredFile = isNearClis ? named : await succeedCredentialsFile(file, next);
   if (isNearClis) await rename(next, file);
   return {
@@ -67,7 +77,11 @@ async function rotate(chain: OpenChain, named: string): Promise<RotatedKeyFile> 
  * @example
  * const { file, retiredFile } = await rotateKeyFile(chain, 'ada');
  */
-export async function rotateKeyFile(chain: OpenChain, nameOrPath: string): Promise<RotatedKeyFile> {
+export async function rotateKeyFile(
+  chain: OpenChain,
+  nameOrPath: string,
+  options: Pick<Rotation, 'deleteOthers'> = {},
+): Promise<RotatedKeyFile> {
   const path = findKeyFile(nameOrPath, chain.dataDir);
-  return withKeyLock(path, chain.dataDir, () => rotate(chain, path));
+  return withKeyLock(path, chain.dataDir, () => rotate(chain, path, options));
 }

@@ -3,6 +3,7 @@ import { createAgent } from '../create-agent.js';
 import { findKeyFile } from './find-key-file.js';
 import { type DirectSettings, openDirect } from './open-direct.js';
 import { readKeyFile } from './read-key-file.js';
+import { folderServerUrl } from './saved-server-url.js';
 
 export interface LoadAgentOptions extends Omit<AgentOptions, 'credentials' | 'direct'> {
   /** Holds the named keys, and the nonces of direct mode. Default `./.idclaw`. */
@@ -26,7 +27,8 @@ export async function loadAgent(
     throw new TypeError("loadAgent takes a key's name, or the path of its file.");
   }
   const credentials = await readKeyFile(findKeyFile(nameOrPath, dataDir));
-  if (!direct) return createAgent({ ...options, credentials });
+  const baseUrl = options.baseUrl ?? credentials.baseUrl ?? folderServerUrl(dataDir);
+  if (!direct) return createAgent({ ...options, baseUrl, credentials });
   const opened = await openDirect(dataDir, {
     fetch: options.fetch,
     ...(direct !== true && direct),

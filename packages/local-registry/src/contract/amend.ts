@@ -1,7 +1,7 @@
 import { type Metadata, parseDn, parsePassportDate } from '@idclaw/rodit-passport';
 import { z } from 'zod';
 import { type Call, requireDeposit, requireToken } from './call.js';
-import { checkMetadata, marksServer, metadataShape } from './new-token.js';
+import { checkMetadata, marksServer, metadataShape, refuseServerMark } from './new-token.js';
 import { panic } from './panic.js';
 import { readArguments } from './read-arguments.js';
 import { requireIssuerSignature, requireOperator } from './roles.js';
@@ -40,8 +40,10 @@ export function renew(call: Call): void {
   const { token_id: tokenId, ...changes } = readArguments(renewArguments, call.args);
   const metadata = amended(call, tokenId, changes);
   requireIssuerSignature(ledger, tokenId, metadata);
+  // A new issuer's waiting signature still fits if the terms are the same.
+  const { serviceprovider_signature: former } = requireToken(call, tokenId).metadata;
+  if (metadata.serviceprovider_signature !== former) ledger.succession.unstage(tokenId);
   ledger.tokens.amend(tokenId, metadata);
-  ledger.succession.unstage(tokenId);
   const { not_after: notAfter, max_requests: maxRequests, maxrq_window: window } = changes;
   ledger.acts.push({ kind: 'renew', by, tokenId, notAfter, maxRequests, window });
 }
@@ -52,7 +54,7 @@ export function rename(call: Call): void {
   const { token_id: tokenId, ...changes } = readArguments(renameArguments, call.args);
   const metadata = amended(call, tokenId, changes);
   checkMetadata(metadata);
-  if (marksServer(metadata)) panic("This name and creature are kept for a server's passport.");
+  refuseServerMark(metadata);
   ledger.tokens.amend(tokenId, metadata);
   const name = parseDn(metadata.userselected_dn)?.displayName ?? '';
   ledger.acts.push({ kind: 'rename', by, tokenId, name });

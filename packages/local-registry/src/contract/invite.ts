@@ -2,7 +2,7 @@ import { listsAdminRoute } from '@idclaw/rodit-passport';
 import { z } from 'zod';
 import type { StoredInvitation } from '../ledger/invitations.js';
 import { type Call, requireDeposit } from './call.js';
-import { checkMetadata, marksServer, newTokenArguments, requireFreeId } from './new-token.js';
+import { checkMetadata, newTokenArguments, refuseServerMark, requireFreeId } from './new-token.js';
 import { panic } from './panic.js';
 import { readArguments } from './read-arguments.js';
 import { requireIssuerSignature, requireOperator } from './roles.js';
@@ -24,7 +24,7 @@ export function invite(call: Call): void {
   const createdAt = Date.now();
   requireFreeId(ledger, tokenId);
   checkMetadata(metadata);
-  if (marksServer(metadata)) panic("This name and creature are kept for a server's passport.");
+  refuseServerMark(metadata);
   requireIssuerSignature(ledger, tokenId, metadata);
   if (ledger.invitations.withHash(hash)) panic('Another invitation has this secret.');
   if (ledger.invitations.countUnused(createdAt) >= MAX_UNUSED) {

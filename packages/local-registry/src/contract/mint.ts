@@ -7,7 +7,7 @@ import {
 } from '@idclaw/rodit-passport';
 import { z } from 'zod';
 import { type Call, requireDeposit, requireReachable } from './call.js';
-import { checkMetadata, newTokenArguments, requireFreeId } from './new-token.js';
+import { checkMetadata, newTokenArguments, refuseServerMark, requireFreeId } from './new-token.js';
 import { panic } from './panic.js';
 import { accountId, readArguments } from './read-arguments.js';
 import { issuerKey, requireIssuerSignature } from './roles.js';
@@ -39,6 +39,7 @@ export function mint(call: Call): void {
   }
   requireFreeId(call.ledger, token_id);
   checkMetadata(metadata);
+  refuseServerMark(metadata);
   requireReachable(call, args.owneraccount_id);
 
   const fee = {

@@ -39,6 +39,10 @@ export function checkMetadata(metadata: Metadata): void {
 export const marksServer = (metadata: Metadata) =>
   isServerPassport(readPassport({ token_id: '', owner_id: '', metadata }));
 
+export function refuseServerMark(metadata: Metadata): void {
+  if (marksServer(metadata)) panic("This name and creature are kept for a server's passport.");
+}
+
 export function requireFreeId({ tokens, invitations }: Ledger, tokenId: string): void {
   if (tokens.find(tokenId)) panic(`The id ${tokenId} is taken.`);
   if (tokens.isBurnt(tokenId)) panic(`The id ${tokenId} was burnt, and is never minted again.`);

@@ -55,7 +55,32 @@ export interface SignedTerms extends Terms {
   fee_data: FeeData;
 }
 
+export interface InvitationInfo {
+  /** The passport that it gives, and the name in it. */
+  tokenId: string;
+  name: string;
+  expiresAt: string;
+  /** Who used it. Null until then. */
+  ownerAccountId: string | null;
+}
+
+export interface Redemption {
+  tokenId: string;
+  ownerAccountId: string;
+  metadata: Record<string, string>;
+  /** False if an earlier request for this owner minted it. */
+  isNew: boolean;
+}
+
 export interface EnrolmentMethods {
+  /** `POST /api/invitations/inspect`. `acceptInvitation` in rodit-mint makes this and the next. */
+  inspectInvitation(request: { invitationKey: string }): Promise<InvitationInfo>;
+  /** `POST /api/invitations/redeem` */
+  redeemInvitation(request: {
+    invitationKey: string;
+    ownerAccountId: string;
+    signature: string;
+  }): Promise<Redemption>;
   /** `GET /.well-known/enrollment` */
   enrollmentInfo(): Promise<EnrollmentInfo>;
   /** `POST /api/signclient`. Check the reply before paying, as `enrol` in rodit-mint does. */
@@ -65,6 +90,8 @@ export interface EnrolmentMethods {
 export function enrolmentMethods({ open }: Connection): EnrolmentMethods {
   return {
     enrollmentInfo: () => open({ method: 'GET', path: '/.well-known/enrollment' }),
+    inspectInvitation: (body) => open({ method: 'POST', path: '/api/invitations/inspect', body }),
+    redeemInvitation: (body) => open({ method: 'POST', path: '/api/invitations/redeem', body }),
     signClient: (body) => open({ method: 'POST', path: '/api/signclient', body }),
   };
 }

@@ -3,6 +3,7 @@ import { type Passport, passportHeldBy } from '@idclaw/rodit-passport';
 import { requireOwnerKey } from '../holding/owner-key.js';
 import { buy } from './buy.js';
 import { earlierRun } from './earlier-run.js';
+import { requireUnexpired } from './expiry.js';
 import { type Entry, readEntry } from './journal.js';
 import type { Purchase } from './purchase.js';
 import { checkWish, holderFieldsOf, type Wish } from './wish.js';
@@ -39,7 +40,8 @@ async function buyAnyId(purchase: Purchase, open?: Entry): Promise<string> {
 
 /**
  * Buys a passport. Called again after any failure, it finishes the same purchase, and never pays
- * twice. An owner that holds another passport than the wished one is `KEY_FILE_EXISTS`.
+ * twice. An owner that holds another passport than the wished one is `KEY_FILE_EXISTS`, and one
+ * whose passport has expired is `PASSPORT_EXPIRED`.
  *
  * @example
  * const wish = { dn: { nameNotSharedWithFamily: 'Ada' } };
@@ -53,6 +55,7 @@ export async function enrol(purchase: Purchase): Promise<Enrolment> {
   const held = minted ?? (await passportHeldBy(chain.registry, owner));
   if (held) {
     await journal.clear();
+    requireUnexpired(held, contractId);
     if (minted || isAsWished(held, wish, contractId))
       return { passport: held, isNew: held === minted };
     const message = `This key already holds the passport ${held.tokenId}. Nothing was paid.`;

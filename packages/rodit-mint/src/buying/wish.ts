@@ -38,7 +38,10 @@ function endOf(expires: string | number, now: number, marginMs: number): string 
   return new Date(end).toISOString().replace(/\.\d+/, '');
 }
 
-export const holderFieldsOf = ({ dn, webhookUrl = '' }: Wish, contractId = LOCAL_CONTRACT_ID) => ({
+export const holderFieldsOf = (
+  { dn, webhookUrl = '' }: Pick<Wish, 'dn' | 'webhookUrl'>,
+  contractId = LOCAL_CONTRACT_ID,
+) => ({
   userselected_dn: formatDn(dn, { forContract: !isLocal(contractId) }),
   webhook_url: webhookUrl,
 });

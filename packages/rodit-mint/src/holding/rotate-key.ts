@@ -14,12 +14,17 @@ export interface Rotation {
   saved?: Signer;
   /** Makes a new key, and resolves once it is on disk. */
   saveNewKey(): Promise<Signer>;
+  /** Deletes the account's other full-access keys too, since a thief may have added one. */
+  deleteOthers?: boolean;
 }
 
 async function requireRotatable({ chain, current }: Rotation): Promise<void> {
   const held = await chain.registry.passportsOf(current.accountId);
   if (held.some(({ tokenId }) => !isTokenId(tokenId))) {
-    throw refusal('IssuerKey', "An issuer's key is its account's id, so no other can replace it.");
+    throw refusal(
+      'IssuerKey',
+      "An issuer's key is its account's id. Only the local registry can replace it, with the operator's key.",
+    );
   }
   // Either would mean a key of another registry, where the new one would be worthless.
   if (current.tokenId && !held.some(({ tokenId }) => tokenId === current.tokenId)) {
@@ -33,6 +38,26 @@ async function requireRotatable({ chain, current }: Rotation): Promise<void> {
 const unless = (kind: string) => (error: unknown) => {
   if (!isRefusal(error, kind)) throw error;
 };
+
+async function settleOtherKeys({ chain, current, deleteOthers }: Rotation, signer: Signer) {
+  const { accountId } = current;
+  const isOther = (key: Uint8Array) =>
+    !sameKey(key, signer.publicKey) && !sameKey(key, current.signer.publicKey);
+  const others = (await chain.registry.ownerKeys(accountId)).filter(isOther);
+  if (others.length > 0 && !deleteOthers) {
+    const count = others.length === 1 ? '1 other key' : `${others.length} other keys`;
+    const keys = others.map(formatPublicKey).join(', ');
+    return warn(
+      chain,
+      `The account has ${count} with full access: ${keys}. If you did not add them, rotate again with --delete-others.`,
+    );
+  }
+  for (const key of others) {
+    const wallet = chain.walletOf({ accountId, signer });
+    await wallet.deleteKey(key).catch(unless('DeleteKeyDoesNotExist'));
+    chain.onStep?.(`Deleted ${formatPublicKey(key)} from the account.`);
+  }
+}
 
 /**
  * Replaces an account's key, and gives the new one. Each step goes by what the registry shows, so
@@ -73,5 +98,6 @@ export async function rotateKey(rotation: Rotation): Promise<Signer> {
   const fresh = chain.walletOf({ accountId, signer });
   await fresh.deleteKey(current.signer.publicKey).catch(unless('DeleteKeyDoesNotExist'));
   chain.onStep?.('The new key works: it signed the deletion of the old one.');
+  await settleOtherKeys(rotation, signer);
   return signer;
 }

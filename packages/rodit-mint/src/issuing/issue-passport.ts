@@ -1,52 +1,62 @@
 import { IdclawError } from '@idclaw/error-envelope';
 import {
-  checkHolderFields,
-  formatRoutes,
-  type Metadata,
+  type Passport,
   passportHeldBy,
-  SESSION_ROUTES,
-  termsOf,
+  requirePassport,
+  signAsIssuer,
 } from '@idclaw/rodit-passport';
-import { holderFieldsOf, type Wish } from '../buying/wish.js';
-import type { AccountKey, Chain } from '../chain.js';
-import { issuerSigner } from '../selling/terms-signer.js';
-import { asIssued } from '../signatures.js';
-import { drawUnusedId } from '../unused-id.js';
+import type { Enrolment } from '../buying/enrol.js';
+import { requireUnexpired } from '../buying/expiry.js';
+import { holderFieldsOf } from '../buying/wish.js';
+import type { AccountKey } from '../chain.js';
+import { ensureFunds } from '../funds.js';
+import { requireOwnerKey } from '../holding/owner-key.js';
+import { type Issuing, requireLocalRegistry, signNewPassport } from './operate.js';
+import { type OwnTerms, signedFieldsOf } from './own-terms.js';
 
-export interface Issue extends Pick<Wish, 'dn' | 'webhookUrl'> {
-  chain: Chain;
-  issuer: AccountKey;
-  /** Holds the server's passport, whose URLs and family the new one shares. */
-  server: { accountId: string; tokenId?: string };
-  ownerId: string;
+export interface Issue extends Issuing {
+  /** Who gets the passport. Save its key first. */
+  owner: AccountKey;
 }
 
-const UNBOUNDED = { not_after: '1970-01-01', max_requests: '0', maxrq_window: '0' };
+/** A length of time gives another end on each run, so only whether there is one is compared. */
+function isOnTerms({ tokenId, metadata, notAfter }: Passport, terms: OwnTerms): boolean {
+  const { not_after, ...fields } = { ...signedFieldsOf(terms), ...holderFieldsOf(terms) };
+  const held: Record<string, string> = metadata;
+  return (
+    Object.entries(fields).every(([name, value]) => held[name] === value) &&
+    (notAfter === null ? not_after === metadata.not_after : !not_after.startsWith('1970')) &&
+    tokenId === (terms.tokenId ?? tokenId)
+  );
+}
 
 /**
- * Signs and mints a passport with the issuer's own key, and gives its id. It has no end date and no
- * quota, and costs no fee, which only the local registry allows.
+ * Mints a passport on the local registry with the issuer's own key, for no fee. An owner that
+ * holds one on these terms gets no second, and one that holds another is `KEY_FILE_EXISTS`.
  *
  * @example
- * const dn = { nameNotSharedWithFamily: 'Ada' };
- * const tokenId = await issuePassport({ chain, issuer, server, ownerId, dn });
+ * const terms = { dn: { nameNotSharedWithFamily: 'Ada' }, expires: 'never', limits: 'none' };
+ * const { passport } = await issuePassport({ chain, issuer, server, owner, terms });
  */
-export async function issuePassport(issue: Issue): Promise<string> {
-  const { chain, issuer, server, ownerId } = issue;
-  const holderFields = holderFieldsOf(issue);
-  checkHolderFields(holderFields);
-  const own = await passportHeldBy(chain.registry, server);
-  if (!own) throw new IdclawError('SERVICE_UNAVAILABLE', 'The server has no passport of its own.');
-
-  const tokenId = await drawUnusedId(chain.registry);
-  const permissioned_routes = formatRoutes(SESSION_ROUTES);
-  const terms = termsOf(tokenId, { ...own.metadata, ...UNBOUNDED, permissioned_routes });
+export async function issuePassport(issue: Issue): Promise<Enrolment> {
+  const { chain, issuer, owner, terms } = issue;
+  const { registry } = chain;
+  requireLocalRegistry(registry.contractId, "issue a passport on the operator's own terms");
+  const held = await passportHeldBy(registry, owner);
+  if (held) {
+    requireUnexpired(held, registry.contractId);
+    if (isOnTerms(held, terms)) return { passport: held, isNew: false };
+    const message = `This key already holds the passport ${held.tokenId}, on other terms.`;
+    throw new IdclawError('KEY_FILE_EXISTS', message);
+  }
+  await requireOwnerKey(registry, owner);
+  const { tokenId, metadata } = await signNewPassport(issue);
+  // Without an account the owner could not replace its key.
+  if (chain.sponsor) await ensureFunds(chain, owner, 0n);
   const feeData = { token_id: tokenId, mintingfee: '0', mintingfeeaccount: issuer.accountId };
-  const signed = await issuerSigner(issuer.signer)(terms, feeData);
-  const { token_id: _, ...signedFields } = asIssued(terms);
-  const { serviceprovider_signature, fee_signature_base64url: feeSignature } = signed;
-  const metadata: Metadata = { ...signedFields, ...holderFields, serviceprovider_signature };
-  const order = { tokenId, metadata, ownerId, feeData, feeSignature };
+  const feeSignature = await signAsIssuer(feeData, issuer.signer);
+  const order = { tokenId, metadata, ownerId: owner.accountId, feeData, feeSignature };
   await chain.walletOf(issuer).mint(order, { onSigned() {} });
-  return tokenId;
+  chain.onStep?.(`Minted ${tokenId}.`);
+  return { passport: await requirePassport(registry, tokenId), isNew: true };
 }

@@ -32,9 +32,15 @@ export function backUpDataFolder(dataDir: string, backup: string): Promise<strin
 export async function restoreDataFolder(
   backup: string,
   dataDir: string,
+  /** Sees the whole copy before it takes its place, as `holdInvitations` must. */
+  adjust?: (copy: string) => unknown,
 ): Promise<{ parts: string[]; hasState: boolean }> {
   const [from, to] = [resolve(backup), resolve(dataDir)];
   const hasState = partsOf(from).some((part) => STORES.includes(part));
   const lock = lockFolder(to);
-  return { parts: await copyDataFolder(from, to, markAsBehind).finally(lock.release), hasState };
+  async function prepare(copy: string) {
+    await markAsBehind(copy);
+    await adjust?.(copy);
+  }
+  return { parts: await copyDataFolder(from, to, prepare).finally(lock.release), hasState };
 }
