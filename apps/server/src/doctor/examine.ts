@@ -2,6 +2,7 @@ import { createFetch } from '@idclaw/network';
 import type { Settings } from '../settings/definitions.js';
 import { type Environment, readSettings } from '../settings/read-settings.js';
 import { checkClock } from './check-clock.js';
+import { checkExpiries } from './check-expiries.js';
 import { checkKeys } from './check-keys.js';
 import { checkMinting } from './check-minting.js';
 import { checkOAuth } from './check-oauth.js';
@@ -27,6 +28,7 @@ export async function examine(environment: Environment): Promise<Finding[]> {
   ]);
   const passport = await checkPassport(settings, chain.registry, keys.credentials);
   const minting = await checkMinting(settings, chain.registry, keys.credentials);
+  const expiries = await checkExpiries(settings, chain.registry);
   chain.close?.();
   const clock = checkClock(settings, chain.aheadMs);
   return [
@@ -35,6 +37,7 @@ export async function examine(environment: Environment): Promise<Finding[]> {
     ...chain.findings,
     ...minting,
     passport,
+    ...expiries,
     clock,
     ...store,
     ...(await checkOAuth(settings)),

@@ -10,6 +10,7 @@ import { enrolmentRoutes } from './enrolment.js';
 import { healthRoutes } from './health.js';
 import { holaRoutes } from './hola.js';
 import { identityRoutes } from './identity.js';
+import { invitationRoutes } from './invitations.js';
 import { loginRoutes } from './login.js';
 import { mcpRoutes } from './mcp.js';
 import { metricsRoutes } from './metrics.js';
@@ -31,6 +32,7 @@ const AREAS: Area[] = [
   oauthRoutes,
   didRoutes,
   enrolmentRoutes,
+  invitationRoutes,
   rpcRoutes,
   mcpRoutes,
   discoveryRoutes,

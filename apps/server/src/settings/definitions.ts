@@ -85,6 +85,7 @@ export const SETTINGS = {
   METRICS_PORT: optional(port),
 
   IDENTYCLAW_BASE_URL: optional(webUrl),
+  IDCLAW_INVITE: optional(text),
   IDCLAW_SERVER_ID: optional(passportId),
   IDENTYCLAW_NEAR_PRIVATE_KEY: optional(text),
 };

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { readCredentialsFile } from '@idclaw/near-keys/files';
+import { followKeyFile, readCredentialsFile } from '@idclaw/near-keys/files';
 import {
   createSeller,
-  issuerSigner,
+  currentIssuerSigner,
   portalSigner,
   type Seller,
   type TermsSigner,
@@ -23,13 +23,13 @@ async function openPortal(url: string, { settings, credentials, log, proxiedFetc
 }
 
 async function openSigner(foundations: Foundations): Promise<TermsSigner | undefined> {
-  const { settings, local } = foundations;
+  const { settings, local, registry } = foundations;
   if (settings.SIGNPORTAL_API_URL) return openPortal(settings.SIGNPORTAL_API_URL, foundations);
   // An operator may keep the local issuer's key off the machine, and so close enrolment.
   const localPath = local?.credentialsPath('issuer');
   const path =
     settings.ISSUER_CREDENTIALS_FILE_PATH ?? (localPath && existsSync(localPath) && localPath);
-  return path ? issuerSigner((await readCredentialsFile(path)).signer) : undefined;
+  return path ? currentIssuerSigner(registry.anonymous, await followKeyFile(path)) : undefined;
 }
 
 export async function openSeller(foundations: Foundations): Promise<Seller> {

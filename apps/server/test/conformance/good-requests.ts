@@ -3,6 +3,7 @@ import { signLogin } from '@idclaw/rodit-auth';
 import { signClientAssertion } from '@idclaw/rodit-oauth/client';
 import { formatRoutes, SESSION_ROUTES } from '@idclaw/rodit-passport';
 import { formOf } from '../oauth/requests.js';
+import { redemptionAt } from './redemption.js';
 
 export const MCP_ACCEPT = { accept: 'application/json, text/event-stream' };
 export const ORDER = {
@@ -64,6 +65,10 @@ async function needsOf(name, { server, holder, subagent }) {
       const claims = JSON.parse(Buffer.from((await jwt()).split('.')[1], 'base64url').toString());
       return { body: { sessionId: claims.session_id, reason: 'lost' } };
     },
+    'POST /api/invitations/inspect': async () => ({
+      body: { invitationKey: (await redemptionAt(server)).invitationKey },
+    }),
+    'POST /api/invitations/redeem': async () => ({ body: await redemptionAt(server) }),
     'POST /api/signclient': () => ({ body: ORDER }),
     'GET /.well-known/did/resolve': () => ({ query: `did=did:rodit:${holder.tokenId}` }),
     'GET /api/mcp/resource/{uri}': () => ({ params: { uri: 'config:default' } }),
