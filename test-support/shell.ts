@@ -3,13 +3,14 @@ import { CLI } from './cli.js';
 
 const IDCLAW = 'idclaw() { "$TEST_NODE" "$TEST_CLI" "$@"; }';
 
-function runProgram(program, args, { cwd, url }, env) {
+function runProgram(program, args, { cwd, url, input }, env) {
   const own = { PATH: process.env.PATH, TEST_NODE: process.execPath, TEST_CLI: CLI };
   const options = { cwd, env: { ...own, IDENTYCLAW_BASE_URL: url, ...env }, maxBuffer: 2 ** 26 };
   return new Promise((resolve) => {
-    execFile(program, args, options, (error, stdout, stderr) =>
+    const child = execFile(program, args, options, (error, stdout, stderr) =>
       resolve({ code: error?.code ?? 0, stdout, stderr }),
     );
+    if (input) child.stdin.write(input);
   });
 }
 

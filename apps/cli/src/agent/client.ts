@@ -1,3 +1,4 @@
+import { folderServerUrl, keyServerUrl } from '@idclaw/agent/key-files';
 import type { Credentials } from '@idclaw/near-keys';
 import { createFetch } from '@idclaw/network';
 import { type Client, type ClientOptions, createClient } from '@idclaw/rodit-login-client';
@@ -9,10 +10,17 @@ import { asUsage } from '../shell/failure.js';
 import { type AsOption, requireCredentials } from './credentials.js';
 import { directFor } from './direct.js';
 
-/** The server to talk to: by default the one that `idclaw serve` starts with the same settings. */
-export function serverUrl({ setting }: Configured): string {
-  const named = setting('IDENTYCLAW_BASE_URL') ?? setting('PUBLIC_URL');
-  return named ?? localUrl(setting('HOST'), setting('PORT'));
+/** The server to talk to: by default the one that invited the key, or that `idclaw serve` starts. */
+export function serverUrl({ setting, keyName }: Configured): string {
+  const dataDir = setting('IDCLAW_DATA_DIR');
+  const key = keyName ?? setting('NEAR_CREDENTIALS_FILE_PATH');
+  return (
+    setting('IDENTYCLAW_BASE_URL') ??
+    (key ? keyServerUrl(key, dataDir) : undefined) ??
+    setting('PUBLIC_URL') ??
+    folderServerUrl(dataDir) ??
+    localUrl(setting('HOST'), setting('PORT'))
+  );
 }
 
 /** Checks `IDCLAW_SERVER_ID` in the registry of `--direct`: the server's `/rpc` could say anything. */

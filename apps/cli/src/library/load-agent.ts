@@ -7,7 +7,7 @@ import { configured } from '../shell/configured.js';
 export interface LoadAgentOptions {
   /** Holds the named keys. Default: `IDCLAW_DATA_DIR`, or `./.idclaw`. */
   dataDir?: string;
-  /** The server. Default: `IDENTYCLAW_BASE_URL`, or the one that `idclaw serve` starts here. */
+  /** The server. Default: `IDENTYCLAW_BASE_URL`, the one that invited the key, or `idclaw serve`'s. */
   baseUrl?: string;
   /** Verifies in this process, against NEAR or the data folder's registry, and asks no server. */
   direct?: boolean;
@@ -28,11 +28,12 @@ export async function loadAgent(
   if (nameOrPath !== undefined && (typeof nameOrPath !== 'string' || !nameOrPath.trim())) {
     throw new TypeError("loadAgent takes a key's name, or the path of its file.");
   }
-  const settings = configured({
+  const given = configured({
     ...(await withEnvFile(process.env, '.env', { mayBeForeign: true })),
     ...(dataDir && { IDCLAW_DATA_DIR: dataDir }),
     ...(baseUrl && { IDENTYCLAW_BASE_URL: baseUrl }),
   });
+  const settings = { ...given, keyName: nameOrPath };
   const credentials = await requireCredentials(settings, { as: nameOrPath });
   return createAgent({ ...(await agentOptions(settings, { direct })), credentials });
 }

@@ -8,7 +8,7 @@ export const EXIT = { yes: 0, refused: 1, unknown: 2 } as const;
 
 /** The errors that answer the question with a no. All others leave it open. */
 const REFUSALS =
-  /^(HOLA_|SEALED_MESSAGE_|DELEGATION_|OAUTH_INVALID_(CLIENT|SCOPE|TARGET)|SIGNCLIENT_(?!FAILED|PORTAL))|^(PERMISSION_DENIED|TRANSACTION_REFUSED|INVALID_DID|(IDENTITY|TOKEN|DID|SESSION)_NOT_FOUND)$/;
+  /^(HOLA_|SEALED_MESSAGE_|DELEGATION_|OAUTH_INVALID_(CLIENT|SCOPE|TARGET)|SIGNCLIENT_(?!FAILED|PORTAL))|^(PERMISSION_DENIED|INVITATION_INVALID|PASSPORT_EXPIRED|TRANSACTION_REFUSED|INVALID_DID|(IDENTITY|TOKEN|DID|SESSION)_NOT_FOUND)$/;
 
 /** NEAR's text of a private key, which a slip can put wherever a name or a path belongs. */
 const PRIVATE_KEY = /(?:ed25519:)?\b[1-9A-HJ-NP-Za-km-z]{86,88}\b/g;
@@ -18,6 +18,8 @@ export const usageError = (message: string) => new IdclawError('INVALID_PARAMETE
 
 /** Call it before a name is saved, sent or shown. */
 export function refuseKeyAsName(text: string): void {
+  if (text.includes('idclaw_invite_'))
+    throw usageError('That is an invitation. Give it to --invite.');
   if (!looksLikePrivateKey(text)) return;
   throw usageError('That looks like a private key, not like a name or a path. Choose another.');
 }
@@ -30,6 +32,7 @@ function withoutKeys({ code, message }: IdclawError, typed: readonly string[]): 
   const keys = words.filter((word) => looksLikePrivateKey(word) && !existsSync(word));
   return keys
     .reduce((text, key) => text.replaceAll(key.trim(), '<perhaps a private key>'), message)
+    .replace(/idclaw_invite_[\w-]+/gi, '<an invitation>')
     .replace(PRIVATE_KEY, '<a private key>');
 }
 
@@ -38,8 +41,12 @@ export function asUsage<Result>(read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    throw error instanceof TypeError ? usageError(error.message) : error;
+    return rethrowAsUsage(error);
   }
+}
+
+export function rethrowAsUsage(error: unknown): never {
+  throw error instanceof TypeError ? usageError(error.message) : error;
 }
 
 function adviceFor({ code, details }: IdclawError): string {

@@ -12,7 +12,11 @@ export function reportFailure(error: unknown, asJson: boolean): number {
 }
 
 /** Runs a command, prints what it found or why it failed, and gives the exit code. */
-export async function runCommand(command: Command, options: { json?: boolean }, args: unknown[]) {
+export async function runCommand(
+  command: Command,
+  options: { json?: boolean; as?: string },
+  args: unknown[],
+) {
   const exitSteps: (() => unknown)[] = [];
   const show = ({ json, lines }: Outcome) =>
     writeLines(process.stdout, options.json ? jsonLines(json) : lines);
@@ -22,6 +26,7 @@ export async function runCommand(command: Command, options: { json?: boolean }, 
     });
     const shell: Shell = {
       ...configured(environment),
+      keyName: options.as,
       tell: (...lines) => writeLines(process.stderr, lines),
       show,
       onExit: (step) => exitSteps.unshift(step),

@@ -40,7 +40,8 @@ export const WISH_OPTIONS = {
   '--tier <tier>': 'personal, enterprise or collectible (default: personal)',
   '--max-requests <count>': 'instead of a tier: the requests allowed in each window',
   '--window <seconds>': 'the window for --max-requests (default: 60)',
-  '--expires <time>': 'a length such as 30d, or a date or time (default: 1y)',
+  '--expires <time>':
+    "a length such as 30d, a date or time, or never with the issuer's key (default: 1y)",
   '--id <id>': 'the passport id to mint (default: a random one)',
   '--trait <name=value>': 'a trait of the random id; see "idclaw face encode --list"',
 };
@@ -67,15 +68,24 @@ export function publicDataNotice(options: WishOptions): string | undefined {
   return `What you give in ${given.join(', ')} is public: anyone can read it from the registry, forever. It cannot be changed or deleted.`;
 }
 
+export function readAllowances(options: WishOptions): Pick<Wish, 'tier' | 'limits' | 'expires'> {
+  const { expires } = options;
+  if (expires !== undefined) requireFutureMoment('--expires', expires);
+  return {
+    tier: options.tier?.trim(),
+    limits: limitsOf(options),
+    expires: expires && (parseDuration(expires) ?? expires.trim()),
+  };
+}
+
 export function readWish(options: WishOptions): Wish {
-  const { name, expires } = options;
+  const { name } = options;
   if (!name?.trim()) throw usageError('Give the agent a name, as in --name Ada.');
   // The registry would publish these. URLs are left out, since one may end in a hash.
   const { familyName, creature, taxCode, inceptTime, inceptPlace, address } = options;
   for (const text of [familyName, creature, taxCode, inceptTime, inceptPlace, address]) {
     refuseKeyAsName(text ?? '');
   }
-  if (expires !== undefined) requireFutureMoment('--expires', expires);
   const wish: Wish = {
     dn: {
       nameNotSharedWithFamily: name,
@@ -91,9 +101,7 @@ export function readWish(options: WishOptions): Wish {
       address: options.address,
     },
     webhookUrl: options.webhookUrl,
-    tier: options.tier?.trim(),
-    limits: limitsOf(options),
-    expires: expires && (parseDuration(expires) ?? expires.trim()),
+    ...readAllowances(options),
     tokenId: options.id?.trim().toLowerCase(),
     traits: requirePairs(options.trait ?? [], 'hair_color=red-hair'),
   };

@@ -9,6 +9,6 @@ export const ENROLMENT: CommandGroup = {
     'key rotate': ["Replace a passport's key", () => import('./key-rotate.js')],
     transfer: ['Give a passport to another account', () => import('./transfer.js')],
     fund: ['As the operator, send an account NEAR', () => import('./fund.js')],
-    revoke: ['As the operator, end a passport for good', () => import('./revoke.js')],
+    revoke: ['As the operator, end a passport permanently', () => import('./revoke.js')],
   },
 };

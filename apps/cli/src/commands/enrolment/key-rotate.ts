@@ -7,13 +7,19 @@ import { isPath } from '../../agent/key-files.js';
 import type { Command } from '../../shell/command.js';
 import { good } from '../../shell/output.js';
 import { openChain } from './open-chain.js';
+import { namedIssuerFile, rotateIssuer } from './rotate-issuer.js';
 
-export const command: Command<AsOption> = {
+export const command: Command<AsOption & { deleteOthers?: boolean }> = {
   details:
-    'The account and the passport stay. The new key is saved first, and itself deletes the old one. After a crash, run it again.',
-  options: AS_OPTION,
-  examples: ['idclaw key rotate --as scout'],
+    "The account and the passport stay. The new key is saved first, and itself deletes the old one. After a crash, run it again. On the local registry, --as issuer uses the operator's key to give the root token to a new key, which signs every passport again.",
+  options: {
+    ...AS_OPTION,
+    '--delete-others': "also delete the account's other full-access keys, as after a leak",
+  },
+  examples: ['idclaw key rotate --as scout', 'idclaw key rotate --as issuer'],
   async run(shell, options) {
+    const issuerFile = namedIssuerFile(shell, options);
+    if (issuerFile) return rotateIssuer(shell, issuerFile);
     const named = ownKeyPath(shell, options);
     if (!named) {
       const message = 'This needs a key file. Pass --as <name>, or set NEAR_CREDENTIALS_FILE_PATH.';
@@ -21,7 +27,7 @@ export const command: Command<AsOption> = {
     }
     requireNoSubagent(await readCredentialsFile(named));
     const chain = await openChain(shell);
-    const rotated = await rotateKeyFile(chain, isPath(named) ? named : `./${named}`);
+    const rotated = await rotateKeyFile(chain, isPath(named) ? named : `./${named}`, options);
     const { accountId, tokenId, file, retiredFile } = rotated;
     if (rotated.wasNearClis) {
       shell.tell(`NEAR's own tools have only the old key. Import the new one from ${file}`);

@@ -13,7 +13,8 @@ import { openChain } from './open-chain.js';
 import { OPERATOR_OPTION, operatorFor } from './parties.js';
 
 export const command: Command<AsOption & YesOption> = {
-  details: "It burns the token, which only the contract's owner may do. There is no way back.",
+  details:
+    "It burns the token, which only the contract's owner may do. There is no way back, so on a terminal it asks first.",
   arguments: ID_ARGUMENT,
   options: { ...OPERATOR_OPTION, ...YES_OPTION },
   examples: ['idclaw revoke ada'],
@@ -25,7 +26,7 @@ export const command: Command<AsOption & YesOption> = {
     }
     const chain = await openChain(shell);
     const wallet = chain.walletOf(await operatorFor(shell, chain, options));
-    const { tokenId } = await requirePassport(chain.registry, await passportIdOf(shell, id));
+    const { tokenId, dn } = await requirePassport(chain.registry, await passportIdOf(shell, id));
     const isServers = (await keyOf('server'))?.tokenId === tokenId;
     if (isServers) shell.tell("This is the server's own passport. Without it nobody can log in.");
     const isPermanent = chain.registry.contractId === LOCAL_CONTRACT_ID;
@@ -34,8 +35,9 @@ export const command: Command<AsOption & YesOption> = {
         'On NEAR anyone can pay to mint a burnt passport again. Revoke it in DNS as well.',
       );
     }
-    if (chain.mustAsk || isServers) {
-      await requireConsent(shell, options, `Burn ${tokenId} on ${chain.registry.contractId}?`);
+    if (chain.mustAsk || isServers || process.stdin.isTTY) {
+      const named = dn?.displayName ? `${tokenId} (${JSON.stringify(dn.displayName)})` : tokenId;
+      await requireConsent(shell, options, `Burn ${named} on ${chain.registry.contractId}?`);
     }
     const { transactionHash } = await wallet.burnPassport(tokenId);
     await noteHolder(chain, { tokenId, paths: [keyPath(shell, id)] });

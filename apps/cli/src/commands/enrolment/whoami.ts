@@ -2,7 +2,14 @@ import { existsSync } from 'node:fs';
 import { isIdclawError } from '@idclaw/error-envelope';
 import { parseDelegation } from '@idclaw/hola-codec';
 import { type Credentials, formatPublicKey, sameKey } from '@idclaw/near-keys';
-import { isLive, type Passport, passportHeldBy, readPassport } from '@idclaw/rodit-passport';
+import {
+  type ExpiryNotice,
+  expiryNotice,
+  isLive,
+  type Passport,
+  passportHeldBy,
+  readPassport,
+} from '@idclaw/rodit-passport';
 import { clientFor } from '../../agent/client.js';
 import {
   AS_OPTION,
@@ -13,21 +20,27 @@ import {
 import type { Command, Outcome, Shell } from '../../shell/command.js';
 import { bad, facts, warning } from '../../shell/output.js';
 import { describePassport } from './describe-passport.js';
+import { expiredError, expiryOnServer } from './expiry-on-server.js';
 import { openChain } from './open-chain.js';
 
 interface Standing {
   passport: Passport | null;
   isAccountKey: boolean;
+  expiry?: ExpiryNotice;
 }
 
 async function askServer(shell: Shell, credentials: Credentials): Promise<Standing> {
   try {
     const { tokenId, ownerAccountId, metadata } = await clientFor(shell, credentials).me();
     const token = { token_id: tokenId, owner_id: ownerAccountId, metadata };
-    return { passport: readPassport(token), isAccountKey: true };
+    const passport = readPassport(token);
+    const expiry = await expiryOnServer(shell, tokenId).catch(() => undefined);
+    return { passport, isAccountKey: true, expiry };
   } catch (error) {
     if (isIdclawError(error, 'RODIT_NOT_FOUND')) return { passport: null, isAccountKey: true };
-    throw error;
+    if (!isIdclawError(error, 'RODIT_NOT_LIVE') || !credentials.tokenId) throw error;
+    const expiry = await expiryOnServer(shell, credentials.tokenId).catch(() => undefined);
+    throw expiry?.hasExpired ? expiredError(expiry) : error;
   }
 }
 
@@ -38,8 +51,10 @@ async function standingOf(shell: Shell, credentials: Credentials): Promise<Stand
   });
   if (!chain) return askServer(shell, credentials);
   const keys = await chain.registry.ownerKeys(credentials.accountId);
+  const passport = await passportHeldBy(chain.registry, credentials);
   return {
-    passport: await passportHeldBy(chain.registry, credentials),
+    passport,
+    expiry: passport ? expiryNotice(passport, chain.registry) : undefined,
     isAccountKey: keys.some((key) => sameKey(key, credentials.signer.publicKey)),
   };
 }
@@ -76,6 +91,8 @@ export const command: Command<AsOption> = {
     }
     const standing = await standingOf(shell, credentials);
     const problem = problemOf(standing, credentials);
+    const { expiry } = standing;
+    if (expiry) shell.tell(warning(`warning: ${expiry.message} ${expiry.fix}`));
     const held = standing.passport && describePassport(standing.passport);
     const lines = held?.lines ?? [
       'A key without a passport. "idclaw enroll" gets it one.',

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { holdInvitations } from '@idclaw/local-registry';
 import { restoreDataFolder } from '@idclaw/state-store/data-folder';
 import type { Command } from '../../shell/command.js';
 import { good, warning } from '../../shell/output.js';
@@ -13,7 +14,17 @@ export const command: Command<object> = {
   async run(shell, _options, source: string) {
     const dataDir = resolve(shell.setting('IDCLAW_DATA_DIR'));
     const folder = resolve(source);
-    const { parts, hasState } = await restoreDataFolder(folder, dataDir);
+    const heldInvitations: string[] = [];
+    const { parts, hasState } = await restoreDataFolder(folder, dataDir, (copy) =>
+      heldInvitations.push(...holdInvitations(copy)),
+    );
+    if (heldInvitations.length > 0) {
+      shell.tell(
+        warning(
+          'Unused invitations are on hold. See "idclaw invite list" and "idclaw invite reopen".',
+        ),
+      );
+    }
     await auditAct(shell, 'restore', { folder });
     const usesRedis = shell.setting('REDIS_URL') !== undefined;
     if (usesRedis) shell.tell(warning('The state in Redis is as it was: its sessions go on.'));
@@ -22,7 +33,7 @@ export const command: Command<object> = {
       'Its sessions have ended, lines and logins are refused for 30 s, and holders must renew their delegations.';
     const lines = [good(`Restored ${parts.join(', ')} to ${dataDir}.`)];
     return {
-      json: { dataDir, folder, parts },
+      json: { dataDir, folder, parts, heldInvitations },
       lines: hasState && !usesRedis ? [...lines, consequences] : lines,
     };
   },
