@@ -14,7 +14,7 @@ export function offerTools(server: McpServer, exchange: Exchange): void {
     async verify(text, demands) {
       let self: string | undefined;
       try {
-        const caller = await visitor.admitToVerify();
+        const caller = await visitor.admitToVerify(text);
         self = caller?.tokenId;
         const verifier = services.verifierFor(caller);
         return await verifyText(

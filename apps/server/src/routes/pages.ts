@@ -102,6 +102,7 @@ export function pageRoutes(services: Services): Route[] {
           const details = { parameter: 'hola' };
           throw new IdclawError('INVALID_PARAMETER', '"hola" must be text.', { details });
         }
+        await services.limitSearch(context.state.address, hola);
         sendPage(context, explainPage(hola));
       },
     }),

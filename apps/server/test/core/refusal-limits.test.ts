@@ -1,3 +1,4 @@
+import { signHola } from '@idclaw/hola-codec';
 import { createMemoryStore } from '@idclaw/state-store';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startNearServer } from '../../../../test-support/server.js';
@@ -62,3 +63,41 @@ test('an Accept header that no browser would send is not parsed', async () => {
   expect(await typeFor('text/html')).toContain('html');
   expect(await typeFor('text/html,'.repeat(1000))).toContain('json');
 });
+
+const explain = (hola) => ['/explain', { hola }];
+const verifyTool = (hola) => [
+  '/mcp',
+  {
+    jsonrpc: '2.0',
+    id: 1,
+    method: 'tools/call',
+    params: { name: 'verify_hola', arguments: { hola } },
+  },
+];
+
+test.each([
+  ['/explain', explain],
+  ['verify_hola', verifyTool],
+])(
+  '%s searches a text for a fifth as many anonymous requests as it reads a bare line',
+  async (_, requestFor) => {
+    const server = await startNearServer({
+      PUBLIC_RATE_PER_MINUTE: '1',
+      PUBLIC_RATE_BURST: '10',
+      PUBLIC_VERIFY: 'true',
+      TRUST_PROXY: '127.0.0.1',
+    });
+    onTestFinished(server.close);
+    async function answeredOf(text, address) {
+      const [path, body] = requestFor(text);
+      const headers = { accept: 'application/json, text/event-stream', 'x-forwarded-for': address };
+      for (let answered = 0; answered < 20; answered++) {
+        const reply = await server.call('POST', path, { body, headers });
+        if (reply.status === 429 || reply.text.includes('RATE_LIMIT_EXCEEDED')) return answered;
+      }
+    }
+    const line = await signHola(await server.enrol());
+    expect(await answeredOf(`Hello! ${line}`, '192.0.2.1')).toBe(2);
+    expect(await answeredOf(line, '192.0.2.2')).toBeGreaterThanOrEqual(5);
+  },
+);

@@ -12,6 +12,8 @@ import { unquote } from './unquote.js';
 const PLAIN = /^[\w/:.=+-]*$/;
 const LINK_FOR_MARKER = /\/[0-9a-f]{32}\/[<[]?https?:\/\/(?!api\.identyclaw\.com)/i;
 const MAX_DOUBTFUL = 8;
+/** A line needs few repairs, and each reading costs a search however short the text is. */
+const MAX_READINGS = 48;
 
 /** The search joins broken lines itself. This is for breaks that a renderer has made spaces of. */
 const spacesAsBreaks = (text: string) => [text.replace(/(?<=[\w/:.=-]) (?=[\w/:.=-])/g, '\n')];
@@ -31,7 +33,9 @@ function onlyOne([line, other]: readonly string[]): string | undefined {
 
 function wellFormedLine(text: string, asSent: string[]): string | undefined {
   const doubtful = new Set<string>();
+  let left = MAX_READINGS;
   for (const reading of readingsOf(text, repairPlan(/hola\//i, spacesAsBreaks))) {
+    if (left-- === 0) break;
     const lines = reading.repairs ? searchLines(reading.text, NONCES_PER_READING).lines : asSent;
     const line = lines.some(lintHola) ? undefined : onlyOne(lines);
     if (line === undefined || doubtful.has(line)) continue;
