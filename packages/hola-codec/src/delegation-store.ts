@@ -15,9 +15,14 @@ export interface DelegationWrite extends StoredDelegation {
   expected: string | null;
   /** A new id is refused once the scope has this many. An existing one never is. */
   maxEntries: number;
+  /**
+   * Part of a revocation, which a bound on the whole store must not turn into an error. Such a
+   * store may answer `full`, unless `maxEntries` is `Number.MAX_SAFE_INTEGER`.
+   */
+  isRevocation?: boolean;
 }
 
-/** Keeps delegations for good. A store that cannot answer throws `SERVICE_UNAVAILABLE`. */
+/** Keeps delegations permanently. A store that cannot answer throws `SERVICE_UNAVAILABLE`. */
 export interface DelegationStore {
   /** `lostAt` is when the store was last found to have lost its memory, in Unix milliseconds. */
   read(

@@ -28,6 +28,21 @@ function revocationSuite(open) {
   });
 }
 
+it('takes revocations when memory is full, and they take no room from records', async () => {
+  const { delegations } = createMemoryStore({ maxEntries: 2 });
+  const world = await createWorld({ delegations });
+  const book = world.bookOf();
+  const [one, two, unseen] = await Promise.all(
+    ['one', 'two', 'unseen'].map((delegateId) => world.delegate({ delegateId })),
+  );
+  await book.revoke('made-up');
+  for (const { delegation } of [one, two]) await book.register(delegation);
+  for (const id of [...range(20).map(String), 'unseen', 'one']) await book.revoke(id);
+  expect(await world.statusOf(unseen, unseen.delegation)).toBe('revoked');
+  expect([await world.statusOf(one), await world.statusOf(two)]).toEqual(['revoked', 'valid']);
+  expect((await book.list({ limit: 100 })).delegations).toHaveLength(3);
+});
+
 describe('on SQLite', () => revocationSuite(() => openSqlite()));
 describe.skipIf(!hasRedis)('on Redis', () => {
   const redis = sharedServer(startRedis);

@@ -7,6 +7,7 @@ import {
   foldedUpTo,
   foldRevocation,
   MAX_ATTEMPTS,
+  NEVER_REFUSED,
   roomOfRevocations,
   takeRevocationSlot,
   tooBusy,
@@ -98,7 +99,7 @@ export async function revokeEntry(
       if ((await store.read(scope, delegateId)).value === null) return entry;
       continue;
     }
-    const write = { delegateId, value, expected, maxEntries: Number.MAX_SAFE_INTEGER };
+    const write = { delegateId, value, expected, ...NEVER_REFUSED };
     if ((await store.write(scope, write)) === 'written') return entry;
   }
   throw tooBusy();

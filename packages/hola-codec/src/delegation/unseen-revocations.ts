@@ -12,6 +12,8 @@ const PAGE = 1000;
 const FOLDED = 'FOLDED';
 const WITHOUT_SLOT = 'WITHOUT-SLOT';
 
+export const NEVER_REFUSED = { maxEntries: Number.MAX_SAFE_INTEGER, isRevocation: true };
+
 /** Each lost race is another writer's progress, so only a faulty store uses these up. */
 export const MAX_ATTEMPTS = 1000;
 export const tooBusy = () =>
@@ -26,7 +28,13 @@ export async function takeRevocationSlot(
   scope: DelegationScope,
   delegateId: string,
 ): Promise<boolean> {
-  const write = { delegateId, value: '{}', expected: null, maxEntries: MAX_SLOTS };
+  const write = {
+    delegateId,
+    value: '{}',
+    expected: null,
+    maxEntries: MAX_SLOTS,
+    isRevocation: true,
+  };
   return (await store.write(slotsOf(scope), write)) !== 'full';
 }
 
@@ -38,7 +46,7 @@ export async function foldRevocation(store: DelegationStore, scope: DelegationSc
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const { value: expected } = await store.read(totalsOf(scope), FOLDED);
     const value = JSON.stringify(withRevocation(parseEntry(expected), now));
-    const write = { delegateId: FOLDED, value, expected, maxEntries: PAGE };
+    const write = { delegateId: FOLDED, value, expected, ...NEVER_REFUSED };
     if (value === expected || (await store.write(totalsOf(scope), write)) === 'written') return;
   }
   throw tooBusy();

@@ -15,19 +15,26 @@ function byUtf8(one: string, other: string): number {
 export function memoryDelegations(max: number, marks: Marks): ScopedTable {
   const scopes = new Map<string, Map<string, DelegationRow>>();
   let size = 0;
+  // They have a room of their own. Once it is full, each passport adds only its folded date.
+  let revocations = 0;
   const store: DelegationStore = {
     read: async (scope, delegateId) => ({
       value: scopes.get(keyOf(scope))?.get(delegateId)?.value ?? null,
       lostAt: marks.lostAt || null,
     }),
-    async write({ tokenId, ownerId }, { delegateId, value, expected, maxEntries }) {
+    async write({ tokenId, ownerId }, { delegateId, value, expected, maxEntries, isRevocation }) {
       const key = keyOf({ tokenId, ownerId });
       const rows = scopes.get(key) ?? new Map<string, DelegationRow>();
       if ((rows.get(delegateId)?.value ?? null) !== expected) return 'conflict';
       if (expected === null) {
         if (rows.size >= maxEntries) return 'full';
-        if (size >= max) throw unavailable(`it is full, with ${max} entries in memory.`);
-        size++;
+        if (isRevocation) {
+          if (revocations >= max && maxEntries < Number.MAX_SAFE_INTEGER) return 'full';
+          revocations++;
+        } else {
+          if (size >= max) throw unavailable(`it is full, with ${max} entries in memory.`);
+          size++;
+        }
       }
       scopes.set(key, rows.set(delegateId, { tokenId, ownerId, delegateId, value }));
       return 'written';
