@@ -12,10 +12,12 @@ async function start(settings) {
   const delegation = await signDelegation(scribe, { delegateId: 'worker', publicKey });
   return {
     scout,
+    scribe,
     message: await sealMessage({ n: 1 }, scout, { recipient: scribe.tokenId }),
     worker: server.client({ signer, delegation }),
     parent: server.client(scribe),
     bystander: server.client(),
+    clientAs: server.client,
   };
 }
 
@@ -38,13 +40,54 @@ test('under PUBLIC_VERIFY no bystander burns its message, and a revocation holds
   });
 });
 
-test('a server that has another name says so, or under PUBLIC_VERIFY answers with a warning', async () => {
-  const PUBLIC_URL = 'https://id.test';
-  const closed = await start({ PUBLIC_URL });
-  await expect(closed.worker.openMessage(closed.message)).rejects.toMatchObject({
+test('a server that has another name says so', async () => {
+  const { worker, message } = await start({ PUBLIC_URL: 'https://id.test' });
+  await expect(worker.openMessage(message)).rejects.toMatchObject({
     code: 'LOGIN_AUDIENCE_MISMATCH',
   });
-  const { worker, message } = await start({ PUBLIC_URL, PUBLIC_VERIFY: 'true' });
-  const { verified, verification } = await worker.openMessage(message);
-  expect([verified, verification.warnings.at(-1).code]).toEqual([true, 'CALLER_ANONYMOUS']);
+});
+
+test('asking as anyone, a subagent verifies with a warning and opens only what opens once', async () => {
+  const { worker, message, scout } = await start({
+    PUBLIC_URL: 'https://id.test',
+    PUBLIC_VERIFY: 'true',
+  });
+  await expect(worker.openMessage(message)).rejects.toMatchObject({
+    code: 'PERMISSION_DENIED',
+    message: expect.stringMatching(/LOGIN_HOSTS/),
+  });
+  const verdict = await worker.verifyHola(await signHola(scout, { recipient: message.to.tokenId }));
+  expect([verdict.verified, verdict.warnings.at(-1).code]).toEqual([true, 'CALLER_ANONYMOUS']);
+  // Everyone spends the same copy of a line to MUNDO.
+  const toAnyone = await sealMessage({ n: 2 }, scout);
+  expect(await worker.openMessage(toAnyone)).toMatchObject({ task: { n: 2 } });
+  expect((await worker.openMessage(toAnyone)).verified).toBe(false);
+});
+
+test("a subagent with a grant cannot open its parent's message a second time", async () => {
+  const { message, parent, clientAs } = await start({ PUBLIC_VERIFY: 'true' });
+  const signer = signerFromSeed(randomSeed());
+  const grant = await parent.grant({
+    delegateId: 'granted',
+    publicKey: signer.publicKey,
+    resources: ['https://api.test'],
+    expiresAt: new Date(Date.now() + 60_000),
+  });
+  await expect(
+    clientAs({ signer, delegation: { grant } }).openMessage(message),
+  ).rejects.toMatchObject({ code: 'PERMISSION_DENIED' });
+  expect((await parent.openMessage(message)).verified).toBe(true);
+});
+
+test('a client that signs only once can revoke and at once delegate again', async () => {
+  const { parent, scribe } = await start();
+  const subagent = { delegateId: 'again', publicKey: signerFromSeed(randomSeed()).publicKey };
+  const delegate = async () => parent.registerDelegation(await signDelegation(scribe, subagent));
+  await parent.login();
+  // From the start of a second, so that both records would have one date.
+  await new Promise((resolve) => setTimeout(resolve, 1000 - (Date.now() % 1000)));
+  const { records } = await delegate();
+  await parent.revokeDelegation('again');
+  await expect(parent.registerDelegation(records[0])).rejects.toThrow(/new signature/);
+  expect((await delegate()).status).toBe('valid');
 });

@@ -1,4 +1,5 @@
-import { authorizeSigner, openDelegationBook } from '@idclaw/hola-codec';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { authorizeSigner, type DelegationSummary, openDelegationBook } from '@idclaw/hola-codec';
 import type { Caller } from '@idclaw/rodit-auth';
 import { registerGrant } from '@idclaw/rodit-oauth';
 import { z } from 'zod';
@@ -31,6 +32,19 @@ const summary = z.object({
   records: z.array(delegationRecord.extend(standing)).describe('One for each key.'),
   grants: z.array(grant).optional().describe('Up to 8 registered grants, the newest last.'),
 });
+
+/**
+ * Within one second a key signs the same record byte for byte, and that lifts nothing. The
+ * revocation already holds: only its reply waits, so that the caller's next record is a new one.
+ */
+async function afterItsSecond(revoked: DelegationSummary): Promise<DelegationSummary> {
+  const now = Date.now();
+  if (revoked.records.some(({ unixTimestamp }) => unixTimestamp === Math.floor(now / 1000))) {
+    // A timer may fire a millisecond early.
+    await sleep(1002 - (now % 1000));
+  }
+  return revoked;
+}
 
 export function delegationRoutes({ verifierFor }: Services): Route[] {
   const bookOf = (caller: Caller) => openDelegationBook(caller.passport, verifierFor(caller));
@@ -103,7 +117,7 @@ export function delegationRoutes({ verifierFor }: Services): Route[] {
       summary:
         'Revoke every record and grant of this id so far, even one that the server has never seen',
       replies: { 200: summary },
-      handle: ({ params, caller }) => bookOf(caller).revoke(params.delegateId),
+      handle: ({ params, caller }) => bookOf(caller).revoke(params.delegateId).then(afterItsSecond),
     }),
   ];
 }

@@ -1,3 +1,4 @@
+import { IdclawError } from '@idclaw/error-envelope';
 import type { HolaVerification } from '../verify/verification.js';
 import type { HolaVerifier } from '../verify/verifier.js';
 import { type VerifyHolaOptions, verifyHola } from '../verify/verify-hola.js';
@@ -57,6 +58,11 @@ export async function openMessage(
     ? verifier(line, asked)
     : verifyHola(line, verifier, asked));
   if (!verification.verified) return { verified: false, verification };
+  const anonymous = verification.warnings.find(({ code }) => code === 'CALLER_ANONYMOUS');
+  if (anonymous) {
+    const message = `The message was not opened, because it could then open twice. ${anonymous.message}`;
+    throw new IdclawError('PERMISSION_DENIED', message);
+  }
   const isOnlyBound = bound && envelope.contentSignature === undefined;
   const warnings = [...verification.warnings, ...(isOnlyBound ? [{ ...CONTENT_UNSIGNED }] : [])];
   const { task } = envelope;

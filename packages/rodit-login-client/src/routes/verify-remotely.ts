@@ -35,10 +35,7 @@ export async function verifyRemotely(
   const call = { method: 'POST', path: '/api/identity/verify', body };
   const verdict = verdictOn(
     hola,
-    // A grant proves nothing to a verifier, so its subagent asks as anyone.
-    await (subagent && !subagent.grant
-      ? askAsSubagent(connection, credentials, call)
-      : send<Verdict>(call)),
+    await (subagent ? askAsSubagent(connection, credentials, hola, call) : send<Verdict>(call)),
   );
   if (!verdict.verified) return verdict;
 
