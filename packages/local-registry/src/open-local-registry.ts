@@ -40,7 +40,7 @@ export interface LocalRegistry {
   /** Gives the same answers in this process, whatever the URL. */
   readonly fetch: typeof fetch;
   /** Exact after every change that this object applies. `createNearRegistry` takes it as `ledger`. */
-  readonly reads: LedgerReads;
+  readonly reads?: LedgerReads;
   /** Where the credentials of `operator`, `issuer`, `server`, `admin` or an agent belong. */
   credentialsPath(name: string): string;
   close(): void;
@@ -63,7 +63,7 @@ export async function openLocalRegistry({
   onAct,
   onRead,
   recheckMs = 1000,
-}: LocalRegistryOptions): Promise<LocalRegistry> {
+}: LocalRegistryOptions): Promise<Required<LocalRegistry>> {
   if (!dataDir) throw new TypeError('dataDir must name a folder.');
   if (!/^https?:\/\//i.test(publicUrl) || !URL.canParse(publicUrl)) {
     throw new TypeError('publicUrl must be an http or https URL.');

@@ -51,7 +51,7 @@ export interface NearAccount {
   /** Only the contract's owner may. */
   burnPassport(tokenId: string, options?: SendOptions): Sent;
   /** Calls any changing method of the contract, with 100 TGas and no deposit. */
-  callContract(method: string, args: object, options?: SendOptions): Sent;
+  callContract?(method: string, args: object, options?: SendOptions): Sent;
   /** Adds a full-access Ed25519 key. */
   addKey(publicKey: Uint8Array, options?: SendOptions): Sent;
   /** Refuses to delete the account's last full-access key. */
@@ -75,7 +75,7 @@ function nearKey(publicKey: Uint8Array): PublicKey {
  * const account = createNearAccount({ contractId, rpcUrls, accountId, signer });
  * await account.transferPassport('cdcqsfbrsncj', 'fleet.near', undefined, { onSigned: save });
  */
-export function createNearAccount(options: NearAccountOptions): NearAccount {
+export function createNearAccount(options: NearAccountOptions): Required<NearAccount> {
   const { contractId, accountId, signer, timeoutMs = 20_000 } = options;
   requireAccountId('contractId', contractId);
   requireAccountId('accountId', accountId);

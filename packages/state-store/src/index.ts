@@ -2,4 +2,4 @@ export { type CopiedCounts, type CopyStateOptions, copyState } from './copy/copy
 export { declareLoss } from './copy/declare-loss.js';
 export { createMemoryStore, type MemoryStoreOptions } from './memory/memory-store.js';
 export type { RecordStore, RecordWrite } from './records.js';
-export type { Notices, StateStore } from './state-store.js';
+export type { FullStateStore, Notices, StateStore } from './state-store.js';

@@ -18,8 +18,9 @@ export interface StateStore {
   readonly nonces: NonceStore;
   readonly sessions: SessionStore;
   readonly delegations: DelegationStore;
-  readonly records: RecordStore;
-  readonly drops: DropStore;
+  /** A store of your own may lack these two. This library's stores have both. */
+  readonly records?: RecordStore;
+  readonly drops?: DropStore;
   readonly addressLimits: AddressLimitStore;
   readonly signedIds: SignedIdStore;
   /** Only in a store that several instances share. */
@@ -31,6 +32,11 @@ export interface StateStore {
   close(): Promise<void>;
   /** For `copyState` and `declareLoss` alone: its shape may change in any release. */
   readonly transfer: Transfer;
+}
+
+export interface FullStateStore extends StateStore {
+  readonly records: RecordStore;
+  readonly drops: DropStore;
 }
 
 /** Tells all instances that what they cache is out of date, in replies that they get anyway. */

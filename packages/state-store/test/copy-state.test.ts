@@ -154,3 +154,11 @@ describe.skipIf(!hasRedis)('to Redis Cluster', () => {
   const cluster = sharedServer(startRedisCluster);
   copySuite(() => openRedis(cluster, { prefix: newPrefix(), cluster: true }));
 });
+
+it('names the part that a store of your own lacks, when there is something to put in it', async () => {
+  const source = createMemoryStore();
+  const own = { ...createMemoryStore(), records: undefined, drops: undefined };
+  await expect(copyState(source, own)).resolves.toMatchObject({ sessions: 0 });
+  await source.records.write('servers', { key: 'a', value: 'b', expected: null, maxEntries: 1 });
+  await expect(copyState(source, own)).rejects.toMatchObject({ code: 'STORE_UNUSABLE' });
+});

@@ -1,14 +1,14 @@
 import { hostname } from 'node:os';
 import { resolve } from 'node:path';
 import { type AuditLog, openAuditLog } from '@idclaw/audit-log';
-import type { StateStore } from '@idclaw/state-store';
+import type { FullStateStore } from '@idclaw/state-store';
 import { causesOf, type Logger } from '../observe/logger.js';
 
 const TABLE = 'audit-losses';
 const MAX_ENTRIES = 10_000;
 
 /** Lost entries are counted in the store too, so that a restart does not hide the gap. */
-export async function openAudit(file: string, { records }: StateStore, log: Logger) {
+export async function openAudit(file: string, { records }: FullStateStore, log: Logger) {
   const key = `${hostname()} ${resolve(file)}`;
   let unreported = 0;
   let saving = Promise.resolve();

@@ -7,7 +7,7 @@ import { readCredentialsFile } from '@idclaw/near-keys/files';
 import { createNearRegistry, type NearRegistry } from '@idclaw/near-registry';
 import { createFetch, proxyFor } from '@idclaw/network';
 import { createOwnerHistory } from '@idclaw/rodit-passport/owner-history';
-import type { StateStore } from '@idclaw/state-store';
+import type { FullStateStore } from '@idclaw/state-store';
 import { registryEntry } from '../observe/audit-entries.js';
 import type { Logger } from '../observe/logger.js';
 import type { Settings } from '../settings/definitions.js';
@@ -43,7 +43,7 @@ export async function openChain(
   url: string,
   log: Logger,
   environment: Environment,
-  store: StateStore,
+  store: FullStateStore,
   audit?: AuditLog,
 ): Promise<Chain> {
   const owners = createOwnerHistory(store.records);

@@ -9,7 +9,7 @@ import {
   createSuspensionAdmin,
   type SuspensionStore,
 } from '@idclaw/rodit-auth';
-import type { StateStore } from '@idclaw/state-store';
+import type { FullStateStore } from '@idclaw/state-store';
 import { createHealthCheck } from '../observe/health.js';
 import { causesOf, type Logger } from '../observe/logger.js';
 import { createRequestCounts, type RequestObserver } from '../observe/request-counts.js';
@@ -24,7 +24,7 @@ export interface Foundations extends Chain {
   /** The origin in links and did:web ids. */
   url: string;
   log: Logger;
-  store: StateStore;
+  store: FullStateStore;
   suspensions: SuspensionStore;
   /** Present if `AUDIT_LOG` is set. */
   audit?: AuditLog;

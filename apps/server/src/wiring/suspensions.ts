@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { AuditLog } from '@idclaw/audit-log';
-import type { StateStore } from '@idclaw/state-store';
+import type { FullStateStore } from '@idclaw/state-store';
 import { openSuspensions, SUSPENSIONS_FILE } from '@idclaw/state-store/suspensions';
 import { causesOf, type Logger } from '../observe/logger.js';
 import type { Settings } from '../settings/definitions.js';
@@ -8,7 +8,7 @@ import type { Settings } from '../settings/definitions.js';
 /** Even a server that needs no data folder makes one for the copy, once it knows a suspension. */
 export function openServerSuspensions(
   settings: Settings,
-  { store, log, audit }: { store: StateStore; log: Logger; audit?: AuditLog },
+  { store, log, audit }: { store: FullStateStore; log: Logger; audit?: AuditLog },
 ) {
   return openSuspensions(store, {
     copyFile: resolve(settings.IDCLAW_DATA_DIR, SUSPENSIONS_FILE),

@@ -38,6 +38,15 @@ async function inBatches<Row>(rows: Rows<Row>, write: (batch: Row[]) => Promise<
 export const forEach = <Row>(rows: Rows<Row>, write: (row: Row) => Promise<unknown>) =>
   inBatches(rows, (batch) => Promise.all(batch.map(write)));
 
+function partOf<Name extends 'records' | 'drops'>(target: StateStore, name: Name) {
+  const part = target[name];
+  if (part) return part;
+  throw new IdclawError(
+    'STORE_UNUSABLE',
+    `The source holds ${name}, and the target has no place for them.`,
+  );
+}
+
 async function hasAny(rows: Rows<unknown>): Promise<boolean> {
   for await (const _ of rows) return true;
   return false;
@@ -113,14 +122,14 @@ export async function copyState(
   const signedIds = await forEach(source.signedIds(), (row) =>
     to.signedIds.tie(row.tokenId, row.fingerprint),
   );
-  await forEach(source.records(), (row) => copyRecord(row, to.records));
+  await forEach(source.records(), (row) => copyRecord(row, partOf(to, 'records')));
   const delegations = await forEach(source.delegations(), (row) =>
     copyDelegation(row, to.delegations),
   );
   const quotas = await inBatches(source.quotas(now), (batch) => target.addQuotas(batch, now));
   // One at a time, which keeps their order.
   for await (const drop of source.drops(now)) {
-    await to.drops.put(drop, { now, maxPerSigner: Number.MAX_SAFE_INTEGER });
+    await partOf(to, 'drops').put(drop, { now, maxPerSigner: Number.MAX_SAFE_INTEGER });
   }
   const sessions = await copySessions(from, to, endedUpTo, now);
   await target.raiseMarks(await source.marks());

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { IdclawError } from '@idclaw/error-envelope';
 import type { RedisStoreOptions } from '../redis.js';
 import { openSqliteStore, type SqliteStoreOptions } from '../sqlite.js';
-import type { StateStore } from '../state-store.js';
+import type { FullStateStore } from '../state-store.js';
 import { LEDGER_FILE, RECEIPT_FILE, STATE_FILE } from './files.js';
 
 /** Where a server's state is: in Redis if one is named, and otherwise in the data folder. */
@@ -67,7 +67,7 @@ export function openingFor(place: StorePlace, { needsFolder = true } = {}): Open
  * @example
  * const store = await openStore({ dataDir: '.idclaw' }, { upgrade: false });
  */
-export async function openStore(place: StorePlace, opening: Opening): Promise<StateStore> {
+export async function openStore(place: StorePlace, opening: Opening): Promise<FullStateStore> {
   if (!place.redis) return openSqliteStore({ ...opening, path: inFolder(place, STATE_FILE) });
   const { openRedisStore } = await import('../redis.js');
   return openRedisStore({ ...opening, ...place.redis });

@@ -1,6 +1,6 @@
 import { unavailable } from '../faults.js';
 import { recordsIn, rowsIn } from '../records.js';
-import type { Marks, StateStore } from '../state-store.js';
+import type { FullStateStore, Marks } from '../state-store.js';
 import { memoryAddressLimits } from './address-limits.js';
 import { memoryDelegations } from './delegations.js';
 import { memoryDrops } from './drops.js';
@@ -22,7 +22,7 @@ export interface MemoryStoreOptions {
  * const { nonces } = createMemoryStore();
  * await nonces.spend({ key: 'a', signedAt: now, now, keepUntil: now + 60_000 }); // 'spent'
  */
-export function createMemoryStore(options: MemoryStoreOptions = {}): StateStore {
+export function createMemoryStore(options: MemoryStoreOptions = {}): FullStateStore {
   const { maxNonces = 1_000_000, maxEntries = 100_000 } = options;
   if (![maxNonces, maxEntries].every((max) => Number.isInteger(max) && max > 0)) {
     throw new TypeError('maxNonces and maxEntries must be positive integers.');

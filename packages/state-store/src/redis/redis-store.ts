@@ -2,7 +2,7 @@ import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import { durableEnds, durableTable, sharedRuns } from '../durable.js';
 import { type OpeningOptions, readReceipt, writeReceipt } from '../receipt.js';
 import { recordsIn, rowsIn } from '../records.js';
-import type { StateStore } from '../state-store.js';
+import type { FullStateStore } from '../state-store.js';
 import { redisAddressLimits } from './address-limits.js';
 import { connect } from './connection.js';
 import { redisDelegations } from './delegations.js';
@@ -53,7 +53,7 @@ const RAISE_MARKS = script(
  * @example
  * const store = await openRedisStore({ url: 'redis://redis.internal:6379' });
  */
-export async function openRedisStore(options: RedisStoreOptions): Promise<StateStore> {
+export async function openRedisStore(options: RedisStoreOptions): Promise<FullStateStore> {
   const { url, prefix = 'idclaw:', cluster = false, timeoutMs = 2000 } = options;
   if (!(timeoutMs > 0 && timeoutMs < 2 ** 31)) throw new TypeError('timeoutMs must be above 0.');
   if (/[{}]/.test(prefix)) {

@@ -3,7 +3,7 @@ import { memoryAddressLimits } from '../memory/address-limits.js';
 import type { OpeningOptions } from '../receipt.js';
 import { recordsIn, rowsIn } from '../records.js';
 import { settledClock } from '../rules/clock.js';
-import type { StateStore } from '../state-store.js';
+import type { FullStateStore } from '../state-store.js';
 import { sqliteDelegations } from './delegations.js';
 import { sqliteDrops } from './drops.js';
 import { lossInForce, raiseMarks, readMark } from './marks.js';
@@ -33,7 +33,7 @@ export interface SqliteStoreOptions extends OpeningOptions {
  * @example
  * const store = await openSqliteStore({ path: '.idclaw/state.db' });
  */
-export async function openSqliteStore(options: SqliteStoreOptions): Promise<StateStore> {
+export async function openSqliteStore(options: SqliteStoreOptions): Promise<FullStateStore> {
   const { path, onFault, upgrade = true } = options;
   const database = await openStateFile(path, upgrade);
   const sync = logSyncer(path);

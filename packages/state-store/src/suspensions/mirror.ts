@@ -1,6 +1,6 @@
 import { copyRecord } from '../copy/copy-rows.js';
 import { sharedRuns } from '../durable.js';
-import type { StateStore } from '../state-store.js';
+import type { FullStateStore } from '../state-store.js';
 import { type Entry, isSuspending } from './entry.js';
 
 export const TABLE = 'suspensions';
@@ -8,7 +8,7 @@ const PAGE = 1000;
 /** Bounds how long a change goes unseen if its writer died before it could announce it. */
 const MAX_AGE_MS = 30_000;
 
-type Source = Pick<StateStore, 'records' | 'notices'>;
+type Source = Pick<FullStateStore, 'records' | 'notices'>;
 
 export async function readTable({ records }: Source) {
   const stored = new Map<string, Entry>();

@@ -2,7 +2,7 @@ import { IdclawError } from '@idclaw/error-envelope';
 import type { SuspensionStore } from '@idclaw/rodit-auth';
 import { sharedRuns } from '../durable.js';
 import { unavailable } from '../faults.js';
-import type { StateStore } from '../state-store.js';
+import type { FullStateStore } from '../state-store.js';
 import { readCopy, writeCopy } from './copy-file.js';
 import { type Entry, isSuspending, resumingEntry, suspendingEntry, suspensionIn } from './entry.js';
 import { createMirror, readTable, TABLE } from './mirror.js';
@@ -30,7 +30,7 @@ export interface SuspensionsOptions {
  * const auth = createAuth({ registry, credentials, store, suspensions });
  */
 export async function openSuspensions(
-  store: Pick<StateStore, 'records' | 'notices'>,
+  store: Pick<FullStateStore, 'records' | 'notices'>,
   options: SuspensionsOptions = {},
 ): Promise<SuspensionStore & { close(): Promise<void> }> {
   const { records, notices } = store;
