@@ -1,5 +1,6 @@
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { createPopulation, type Population } from './agents.js';
+import { benchAudited } from './http/audited.js';
 import { benchAfterIdle, benchBusySender, benchNewSenders } from './http/distant-node.js';
 import { benchLogins } from './http/logins.js';
 import { benchManySenders } from './http/many-senders.js';
@@ -14,6 +15,7 @@ import { benchStartUp } from './start-up.js';
 const PARTS = new Map<string, (population: Population, workshop: Workshop) => Promise<Findings>>([
   ['library', benchLibrary],
   ['verify', benchVerify],
+  ['audit-log', benchAudited],
   ['scale', benchScale],
   ['many-senders', benchManySenders],
   ['after-idle', benchAfterIdle],
