@@ -54,10 +54,22 @@ export const VERDICT = {
   }),
 };
 
+function unverifiedClaims(jwt: string) {
+  return JSON.parse(Buffer.from(jwt.split('.')[1] ?? '', 'base64url').toString());
+}
+
+/** Whom a token request says it is from, so that a refusal names a passport too. */
+export function claimedClient(form: unknown): string | undefined {
+  try {
+    return claimedId(unverifiedClaims(Reflect.get(Object(form), 'client_assertion')).sub);
+  } catch {
+    return undefined;
+  }
+}
+
 /** For an access token that this server has just signed. A query could hold a secret. */
 export function tokenNote(accessToken: string): AuditNote {
-  const payload = Buffer.from(accessToken.split('.')[1] ?? '', 'base64url');
-  const { sub, act, aud, scope, jti, exp } = JSON.parse(payload.toString());
+  const { sub, act, aud, scope, jti, exp } = unverifiedClaims(accessToken);
   const expiresAt = new Date(exp * 1000).toISOString();
   const facts = { resource: String(aud).split('?')[0], scope, jti, expiresAt };
   return { event: 'token', caller: sub, callerSubagent: act?.sub, facts };

@@ -3,7 +3,7 @@ import { CLIENT_ASSERTION_TYPE } from '@idclaw/rodit-oauth/client';
 import { z } from 'zod';
 import { sendJson } from '../http/reply.js';
 import { type Route, route } from '../http/route.js';
-import { tokenNote } from '../observe/audit-entries.js';
+import { claimedClient, tokenNote } from '../observe/audit-entries.js';
 import { readFormOrJson } from '../pages/form-body.js';
 import { openIssuer } from '../wiring/oauth.js';
 import type { Services } from '../wiring/services.js';
@@ -68,6 +68,8 @@ export async function oauthRoutes(services: Services): Promise<Route[]> {
       ],
       async handle({ context }) {
         const form = context.is('urlencoded') ? await readFormOrJson(context) : undefined;
+        const { audit } = context.state;
+        if (audit) audit.facts = { claimed: claimedClient(form) };
         const { reply, tokenId } = await issuer.token(form, { address: context.state.address });
         context.state.tokenId = tokenId;
         context.state.audit &&= tokenNote(reply.access_token);

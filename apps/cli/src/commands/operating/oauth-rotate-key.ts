@@ -6,6 +6,7 @@ import type { Command } from '../../shell/command.js';
 import { usageError } from '../../shell/failure.js';
 import { good } from '../../shell/output.js';
 import { requireDuration } from '../../shell/values.js';
+import { auditAct } from './audit-act.js';
 
 export const command: Command<{ after?: string; now?: boolean }> = {
   details:
@@ -16,7 +17,8 @@ export const command: Command<{ after?: string; now?: boolean }> = {
   },
   examples: ['idclaw oauth rotate-key', 'idclaw oauth rotate-key --now'],
   usesServerSettings: true,
-  async run({ setting, onExit }, { after, now }) {
+  async run(shell, { after, now }) {
+    const { setting, onExit } = shell;
     if (now && after !== undefined) throw usageError('Give --after or --now, not both.');
     const leadMs = after === undefined ? undefined : requireDuration('--after', after);
     const file = oauthKeyFile({
@@ -32,6 +34,7 @@ export const command: Command<{ after?: string; now?: boolean }> = {
     const tokenTtlSeconds = setting('OAUTH_TOKEN_TTL_SECONDS');
     const rotation = await rotateKeyFile(file, { leadMs, immediately: now, tokenTtlSeconds });
     const { kid, signsFrom, oldKeysDroppedAt } = rotation;
+    await auditAct(shell, 'oauth-rotate-key', { kid, signsFrom, oldKeysDroppedAt });
     const json = { file, ...rotation };
     if (!oldKeysDroppedAt) return { json, lines: [good(`Made ${file}, with key ${kid}.`)] };
     const lines = [
