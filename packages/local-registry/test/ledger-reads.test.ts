@@ -1,6 +1,10 @@
+import { join } from 'node:path';
 import { parsePublicKey } from '@idclaw/near-keys';
 import { createNearRegistry } from '@idclaw/near-registry';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { startChangeLog } from '../src/ledger/change-log.js';
+import { connect } from '../src/ledger/connection.js';
+import { createLedger } from '../src/ledger/ledger.js';
 import { NEAR, newKey, sql, startNetwork } from './network.js';
 
 async function start(options) {
@@ -84,4 +88,15 @@ test('unknown ids take no room, and a closed ledger is an outage', async () => {
   await expect(reads.passport(scout.token_id)).rejects.toMatchObject({
     code: 'SERVICE_UNAVAILABLE',
   });
+});
+
+test('a list of changes that is too long to read is never given in part', async () => {
+  const database = connect(join((await start()).dataDir, 'registry.sqlite'));
+  onTestFinished(() => database.close());
+  const { accounts, atomically } = createLedger(database);
+  const takeChanges = startChangeLog(database);
+  atomically(() => {
+    for (let n = 0; n <= 10_000; n++) accounts.open(`a${n}.near`);
+  });
+  expect([takeChanges(), takeChanges()]).toEqual(['unknown', []]);
 });

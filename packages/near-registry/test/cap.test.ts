@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { distantRegistry, idsUpTo, TRIP_MS, tooManyRequests } from './distant-node.js';
+import { distantRegistry, idsUpTo, outcomeOf, TRIP_MS, tooManyRequests } from './distant-node.js';
 
 const failuresIn = (outcomes) => outcomes.filter((outcome) => outcome instanceof Error).length;
 
@@ -77,4 +77,16 @@ test('the 429s of one node do not lower it while another answers', async () => {
   await burst(32);
   await pass(500);
   expect(await burst(32)).toEqual({ failures: 0, mostInFlight: 32 });
+});
+
+test('it never passes 512, however many reads wait', async () => {
+  const { registry, node, pass, finish } = start();
+  const reads = [];
+  for (const round of idsUpTo(7)) {
+    const ids = idsUpTo(600, `${round}-`);
+    reads.push(...ids.map((id) => outcomeOf(registry.ownerKeys(id))));
+    await pass(TRIP_MS);
+  }
+  await finish(reads);
+  expect(node.mostInFlight).toBe(512);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { distantRegistry, outcomeOf, TRIP_MS, tooManyRequests } from './distant-node.js';
-import { errorReply, ID, token, UNAVAILABLE } from './setup.js';
+import { distantRegistry, idsUpTo, outcomeOf, TRIP_MS, tooManyRequests } from './distant-node.js';
+import { errorReply, ID, token, UNAVAILABLE, viewReply } from './setup.js';
 
 async function withKnownPassport(options) {
   const distant = distantRegistry(options);
@@ -96,4 +96,39 @@ test('a prefetch leaves out keys that nobody has needed, and is absent without a
   await pass(TRIP_MS);
   expect(node.asked.map(({ name }) => name)).toEqual(['rodit_token', 'rodit_token']);
   expect(distantRegistry({ cacheTtlMs: 0 }).registry.prefetch).toBeUndefined();
+});
+
+test('anonymous callers prefetch and read ahead within their share', async () => {
+  const { registry, pass, finish } = distantRegistry();
+  const { anonymous, stats } = registry;
+  const ids = idsUpTo(40);
+  for (const id of ids) anonymous.prefetch(id);
+  expect(stats().inFlight).toBe(16);
+  await finish(ids.map(anonymous.passport));
+
+  await pass(4200);
+  for (const id of [...ids, ...ids]) void anonymous.passport(id);
+  expect(stats().inFlight).toBe(16);
+  // What found no room is left out, and takes no place in the queue from a login.
+  await pass(1.5 * TRIP_MS);
+  expect(stats().inFlight).toBe(0);
+});
+
+test('after any failure, nothing is read early for a second', async () => {
+  const { registry, node, pass, finish } = distantRegistry();
+  node.meddle = () => errorReply('INTERNAL_ERROR');
+  await finish([registry.passport(ID)]);
+  node.meddle = () => undefined;
+  expect(registry.prefetch(ID)).toBe(false);
+  await pass(1000);
+  expect(registry.prefetch(ID)).toBe(true);
+});
+
+test('what was found is bounded too', async () => {
+  const { registry, node, finish } = distantRegistry();
+  node.meddle = () => viewReply(1);
+  const accounts = (round) => idsUpTo(1000, `${round}-`.repeat(19));
+  for (const round of idsUpTo(3)) await finish(accounts(round).map(registry.remainingMints));
+  expect(registry.stats().cacheEntries).toBeGreaterThan(2000);
+  expect(registry.stats().cacheEntries).toBeLessThan(3000);
 });

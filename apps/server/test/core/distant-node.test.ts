@@ -85,3 +85,13 @@ test("a body that is read early is still refused after the caller's own faults",
   vi.advanceTimersByTime(TTL_MS);
   expectFailure(await call('POST', VERIFY, { jwt, body: '{' }), 401, 'INVALIDATED_TOKEN');
 });
+
+test("a caller over its quota cannot have a sender's passport read", async () => {
+  const { near, sender, enrol, jwtOf, verify } = await startIdle();
+  const jwt = await jwtOf(await enrol({ max_requests: '1', maxrq_window: '3600' }));
+  await verify(sender, { jwt });
+  vi.advanceTimersByTime(TTL_MS);
+  const before = near.requests;
+  expectFailure(await verify(sender, { jwt }), 429, 'RATE_LIMIT_EXCEEDED');
+  expect(near.requests - before).toBe(2);
+});
