@@ -32,6 +32,10 @@ describe('help', () => {
     expect((await runCli('help seal')).stdout).toContain('Usage: idclaw seal ');
   });
 
+  test('"hola sign", which is bundled apart, has the help that the whole program gives it', async () => {
+    expect(await runCli('hola sign --help')).toEqual(await runCli('help hola sign'));
+  });
+
   test.each([
     ['hola sing', "unknown command 'sing'. Did you mean sign? See --help."],
     ['verify', "unknown command 'verify'. Did you mean hola verify?"],

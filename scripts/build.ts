@@ -4,7 +4,8 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build, type Options } from 'tsup';
-import cliOptions, { declarations } from '../apps/cli/tsup.config.js';
+import { CLI_BUNDLES } from '../apps/cli/bundles.js';
+import { declarations } from '../apps/cli/tsup.config.js';
 import { filesIn, type Member, membersIn, ROOT } from './workspace.js';
 
 /** A file for each module, since `sideEffects: false` lets a bundler drop whole files only. */
@@ -26,13 +27,17 @@ function libraryOptions({ folder }: Member): Options {
  * A running server may yet load any chunk of the build that it started with. So files are swapped
  * in whole, entry points last, and old chunks, whose names hold their hash, stay.
  */
-async function buildInto(folder: string, options: Options): Promise<void> {
+async function buildInto(folder: string, ...builds: Options[]): Promise<void> {
   const dist = join(folder, 'dist');
   const staging = join(folder, '.turbo', 'staging');
   rmSync(staging, { recursive: true, force: true });
-  await build({ ...options, config: false, silent: true, outDir: staging });
+  for (const options of builds) {
+    await build({ ...options, config: false, silent: true, outDir: staging });
+  }
 
-  const entries = Object.keys(options.entry ?? {}).map((name) => `${name}.js`);
+  const entries = builds
+    .flatMap(({ entry = {} }) => Object.keys(entry))
+    .map((name) => `${name}.js`);
   const files = [...filesIn(staging).filter((file) => !entries.includes(file)), ...entries];
   for (const file of files) {
     const [from, to] = [join(staging, file), join(dist, file)];
@@ -57,7 +62,7 @@ await Promise.all(
     .map((library) => buildInto(library.folder, libraryOptions(library))),
 );
 // Last, since `prepare` takes the CLI's entry point as the sign of a finished build.
-if (isWanted(cli)) await buildInto(cli, cliOptions);
+if (isWanted(cli)) await buildInto(cli, ...CLI_BUNDLES);
 if (isHere) {
   const types = isWanted(cli) ? declarations : { config: join(ROOT, 'tsup.package.ts') };
   await build({ config: false, silent: true, ...types });

@@ -1,5 +1,8 @@
 #!/usr/bin/env node
-import { GROUPS } from './commands/groups.js';
-import { runProgram } from './shell/program.js';
+const [first, second] = process.argv.slice(2);
 
-process.exitCode = await runProgram(GROUPS, process.argv.slice(2));
+// bundles.ts says why one command stands apart.
+if (first === 'hola' && second === 'sign') await import('./sign-only.js');
+else await import('./all-commands.js');
+
+export {};

@@ -1,11 +1,15 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expandHome } from '@idclaw/near-keys/files';
 import { projectVersion } from '@idclaw/server/project-files';
-import { CommanderError, Command as Parser } from 'commander';
+import type { Command as Parser } from 'commander';
 import type { Command, CommandGroup } from './command.js';
 import { EXIT, refuseKeyAsName, usageError } from './failure.js';
 import { columns } from './output.js';
 import { reportFailure, runCommand } from './run-command.js';
+
+// To import CommonJS, Node would first start a parser that looks for its exports.
+const commander: typeof import('commander') = createRequire(import.meta.url)('commander');
 
 const EXIT_CODES = 'Exit codes: 0 success, 1 refused, 2 error.';
 
@@ -102,7 +106,7 @@ export async function runProgram(groups: readonly CommandGroup[], argv: string[]
   process.stderr.on('error', ignoreClosedPipe);
   const args = inUsualOrder(argv);
   const entries = groups.flatMap(({ commands }) => Object.entries(commands));
-  const root = new Parser('idclaw').exitOverride().configureOutput({ outputError() {} });
+  const root = new commander.Command('idclaw').exitOverride().configureOutput({ outputError() {} });
   root.enablePositionalOptions().helpCommand(false).version(projectVersion());
   root.helpInformation = () => overview(groups);
 
@@ -123,7 +127,8 @@ export async function runProgram(groups: readonly CommandGroup[], argv: string[]
     await root.parseAsync(args, { from: 'user' });
     return exitCode;
   } catch (error) {
-    if (!(error instanceof CommanderError)) return reportFailure(error, args.includes('--json'));
+    if (!(error instanceof commander.CommanderError))
+      return reportFailure(error, args.includes('--json'));
     if (error.exitCode === 0) return EXIT.yes;
     if (error.code === 'commander.help') return EXIT.unknown;
     const mistake = error.message
