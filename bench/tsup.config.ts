@@ -5,7 +5,7 @@ const root = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // Bundled as the CLI is. A loader that compiles on the fly would slow the code under measurement.
 export default defineConfig({
-  entry: ['bench/src/main.ts', 'bench/src/children/floor.ts', 'bench/src/children/chain.ts'],
+  entry: ['bench/src/main.ts', 'bench/src/children/*.ts'],
   outDir: 'bench/dist',
   noExternal: [/^@idclaw\//],
   external: Object.keys({

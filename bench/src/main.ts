@@ -2,9 +2,11 @@ import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { createPopulation, type Population } from './agents.js';
 import { benchAudited } from './http/audited.js';
 import { benchAfterIdle, benchBusySender, benchNewSenders } from './http/distant-node.js';
+import { benchGuard } from './http/guard.js';
 import { benchLogins } from './http/logins.js';
 import { benchManySenders } from './http/many-senders.js';
 import { benchScale } from './http/scale.js';
+import { benchTokens } from './http/tokens.js';
 import { benchVerify } from './http/verify.js';
 import { benchLibrary } from './library.js';
 import { openWorkshop, type Workshop } from './processes.js';
@@ -23,6 +25,8 @@ const PARTS = new Map<string, (population: Population, workshop: Workshop) => Pr
   ['new-senders', benchNewSenders],
   ['redis-nonces', benchRedisNonces],
   ['logins', benchLogins],
+  ['tokens', benchTokens],
+  ['guard', benchGuard],
   ['start-up', benchStartUp],
 ]);
 

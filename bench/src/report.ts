@@ -26,6 +26,10 @@ export function atLeast(least: number, what: string, yardstick: string, ratio: S
   return { what, yardstick, ratio, reach: `${least} or more`, isMet: ratio.median >= least };
 }
 
+export function atMost(most: number, what: string, yardstick: string, ratio: Spread): Target {
+  return { what, yardstick, ratio, reach: `${most} or less`, isMet: ratio.median <= most };
+}
+
 /** For a row that is measured once. */
 export function under(limit: number, what: string, yardstick: string, value: number): Target {
   return {

@@ -4,12 +4,12 @@ import { parseHola } from '@idclaw/hola-codec';
 import { createCredentialsFile } from '@idclaw/near-keys/files';
 import type { Population } from './agents.js';
 import { BARE_ENVIRONMENT, CLI, type Workshop } from './processes.js';
-import { type Findings, figure } from './report.js';
+import { releasedCli } from './release.js';
+import { atMost, type Findings, figure } from './report.js';
 import { alternate, ratioOf } from './rounds.js';
 
 const ROUNDS = 15;
 const RUNS_A_ROUND = 3;
-const MOST_TIMES = 3;
 
 export async function benchStartUp({ admin }: Population, workshop: Workshop): Promise<Findings> {
   const cwd = workshop.folder();
@@ -23,21 +23,31 @@ export async function benchStartUp({ admin }: Population, workshop: Workshop): P
     for (const output of outputs) check(output);
     return milliseconds;
   };
-  const { sign, bare } = await alternate(
+  const signWith = (cli: string) => timed([cli, 'hola', 'sign', '--as', 'scout'], parseHola);
+  const release = releasedCli(workshop);
+  const {
+    sign = [],
+    bare = [],
+    released,
+  } = await alternate<string, number>(
     {
-      sign: timed([CLI, 'hola', 'sign', '--as', 'scout'], parseHola),
       bare: timed(['-e', '0'], String),
+      sign: signWith(CLI),
+      ...(release && { released: signWith(release) }),
     },
     ROUNDS,
   );
 
-  const ratio = ratioOf(sign, bare);
   const what = '`idclaw hola sign`, time of the whole process';
-  const verdict = { reach: `${MOST_TIMES} or less`, isMet: ratio.median <= MOST_TIMES };
+  const skipped = 'not measured: git does not have its commit';
   return {
-    targets: [{ what, yardstick: '`node -e 0`', ratio, ...verdict }],
+    targets: [
+      atMost(3, what, '`node -e 0`', ratioOf(sign, bare)),
+      ...(released ? [atMost(0.8, what, 'Version 0.1.0', ratioOf(sign, released))] : []),
+    ],
     figures: [
       ['`idclaw hola sign`', figure(sign, 'ms')],
+      ['`idclaw hola sign` of version 0.1.0', released ? figure(released, 'ms') : skipped],
       ['`node -e 0`', figure(bare, 'ms')],
     ],
   };

@@ -10,16 +10,21 @@ export interface LoadResult {
   p99Ms: number;
 }
 
+function requestOf(start: string, headers: string[], body: string, jwt?: string): Buffer {
+  const bearer = jwt ? [`Authorization: Bearer ${jwt}`] : [];
+  const head = [`${start} HTTP/1.1`, 'Host: 127.0.0.1', ...headers, ...bearer];
+  return Buffer.from(`${head.join('\r\n')}\r\n\r\n${body}`);
+}
+
+export const getRequest = (path: string, jwt?: string) => requestOf(`GET ${path}`, [], '', jwt);
+
 export function postRequest(path: string, body: object, jwt?: string): Buffer {
-  const json = JSON.stringify(body);
-  const head = [
-    `POST ${path} HTTP/1.1`,
-    'Host: 127.0.0.1',
-    'Content-Type: application/json',
-    `Content-Length: ${Buffer.byteLength(json)}`,
-    ...(jwt ? [`Authorization: Bearer ${jwt}`] : []),
-  ];
-  return Buffer.from(`${head.join('\r\n')}\r\n\r\n${json}`);
+  const [type, text] =
+    body instanceof URLSearchParams
+      ? ['application/x-www-form-urlencoded', body.toString()]
+      : ['application/json', JSON.stringify(body)];
+  const headers = [`Content-Type: ${type}`, `Content-Length: ${Buffer.byteLength(text)}`];
+  return requestOf(`POST ${path}`, headers, text, jwt);
 }
 
 /** The body, once all of it has come. */

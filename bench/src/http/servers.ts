@@ -78,6 +78,7 @@ export async function startIdclaw(
 
   return {
     port,
+    url: started.url as string,
     /** A new line of this sender, from the next caller in turn. */
     request,
     round: async (requests: number, from = senders): Promise<Round> =>
