@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { signHola } from '@idclaw/hola-codec';
 import { formatCredentials, randomSeed } from '@idclaw/near-keys';
-import { readCredentialsFile } from '@idclaw/near-keys/files';
 import { expect, onTestFinished, test } from 'vitest';
 import { runCli } from '../test-support/cli.js';
 import { clockAt } from '../test-support/clock.js';
-import { instance, PATIENT } from '../test-support/fleet.js';
+import { instance } from '../test-support/fleet.js';
+import { machine, operatorOf } from '../test-support/machine.js';
 import { findTool } from '../test-support/required-tool.js';
 import { scratchFolder } from '../test-support/scratch.js';
 import { startNearServer, startTestServer } from '../test-support/server.js';
@@ -15,26 +15,6 @@ import { runOnTerminal } from '../test-support/shell.js';
 
 const FORMAT_1 = fileURLToPath(new URL('fixtures/format-1', import.meta.url));
 const DAY = 86_400_000;
-
-/** Runs commands with `--json` in a folder, as its only user would. */
-function machine(env = {}, cwd = scratchFolder()) {
-  async function run(line, options = {}) {
-    const settings = { ...PATIENT, ...env, ...options.env };
-    const result = await runCli(`${line} --json`, { cwd, ...options, env: settings });
-    return { ...result, json: JSON.parse(result.stdout) };
-  }
-  async function ok(line, options = {}) {
-    const { code, json, stderr } = await run(line, options);
-    expect(code, stderr).toBe(0);
-    return json;
-  }
-  const dataDir = env.IDCLAW_DATA_DIR ?? join(cwd, '.idclaw');
-  const fileOf = (name) => join(dataDir, 'credentials', `${name}.json`);
-  return { cwd, run, ok, fileOf, key: (name) => readCredentialsFile(fileOf(name)) };
-}
-
-const operatorOf = ({ url, dataDir }, env = {}) =>
-  machine({ IDENTYCLAW_BASE_URL: url, IDCLAW_DATA_DIR: dataDir, ...env });
 
 async function ownServer(settings = {}) {
   const server = await startTestServer(settings);
