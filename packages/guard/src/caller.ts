@@ -22,6 +22,7 @@ export interface AuthInfo {
 }
 
 // Each of these takes effect only in a program that has that framework's types.
+// The directives are doc comments, since only those reach the declaration files.
 declare global {
   namespace Express {
     interface Request {
@@ -32,7 +33,7 @@ declare global {
 }
 
 // biome-ignore lint/suspicious/noTsIgnore: the module is found only where the program imports it.
-// @ts-ignore
+/** @ts-ignore */
 declare module 'fastify' {
   interface FastifyRequest {
     /** Set behind an idclaw guard. */
@@ -41,7 +42,7 @@ declare module 'fastify' {
 }
 
 // biome-ignore lint/suspicious/noTsIgnore: the module is found only where the program imports it.
-// @ts-ignore
+/** @ts-ignore */
 declare module 'hono' {
   interface ContextVariableMap {
     /** Set behind an idclaw guard. */
@@ -50,7 +51,7 @@ declare module 'hono' {
 }
 
 // biome-ignore lint/suspicious/noTsIgnore: the module is found only where the program imports it.
-// @ts-ignore
+/** @ts-ignore */
 declare module 'koa' {
   // In `DefaultState`, it would make a context with a state type of its own unfit for middleware.
   interface ExtendableContext {

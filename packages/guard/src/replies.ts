@@ -24,7 +24,7 @@ const refusal = (status: number, error: string, description: string, headers = {
 
 const withoutClosingSlash = (path: string) => path.replace(/\/$/, '');
 
-export const toResponse = ({ status, headers, body }: Reply) =>
+export const toResponse = ({ status, headers, body }: Reply): Response =>
   new Response(body, { status, headers });
 
 /** The challenges of RFC 6750, and the resource's metadata of RFC 9728. */

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -28,7 +28,7 @@ test('each framework takes the guard, and gives a typed caller', () => {
   expect(compile(here('typed-services.ts'), options).faults).toEqual([]);
 });
 
-test('its declarations compile where no framework is installed', () => {
+test('its declarations compile where a framework is missing, or has no types', () => {
   const outDir = scratchFolder();
   compile(here('../src/index.ts'), {
     types: ['node'],
@@ -36,6 +36,8 @@ test('its declarations compile where no framework is installed', () => {
     emitDeclarationOnly: true,
     outDir,
   }).program.emit();
+  mkdirSync(join(outDir, 'node_modules/koa'), { recursive: true });
+  writeFileSync(join(outDir, 'node_modules/koa/index.js'), '');
   const file = join(outDir, 'service.ts');
   writeFileSync(
     file,
