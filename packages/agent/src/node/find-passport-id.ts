@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { type HolaSender, parseDelegation } from '@idclaw/hola-codec';
+import type { HolaSender } from '@idclaw/hola-codec';
 import type { Credentials } from '@idclaw/near-keys';
 import { findKeyFile, keyFilePath } from './find-key-file.js';
 import { readKeyFile } from './read-key-file.js';
@@ -20,6 +20,8 @@ export async function findPassportId(
   const id = /^(?:did:rodit:)?([a-z]{12})$/i.exec(text.trim())?.[1];
   if (id && !existsSync(keyFilePath(text, dataDir))) return id.toLowerCase();
   const key = await readKeyFile(findKeyFile(text, dataDir, 'A passport id has 12 letters, and '));
-  const tokenId = key.delegation ? undefined : (key.tokenId ?? (await lookUp(key)).tokenId);
-  return tokenId ?? parseDelegation(key.delegation).tokenId;
+  if (!key.delegation) return key.tokenId ?? (await lookUp(key)).tokenId;
+  // Loaded late, because most users of this entry need no client.
+  const { readSubagent } = await import('@idclaw/rodit-login-client');
+  return readSubagent(key.delegation).tokenId;
 }

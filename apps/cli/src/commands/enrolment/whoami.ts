@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isIdclawError } from '@idclaw/error-envelope';
-import { parseDelegation } from '@idclaw/hola-codec';
 import { type Credentials, formatPublicKey, sameKey } from '@idclaw/near-keys';
+import { readSubagent } from '@idclaw/rodit-login-client';
 import {
   type ExpiryNotice,
   expiryNotice,
@@ -19,6 +19,7 @@ import {
 } from '../../agent/credentials.js';
 import type { Command, Outcome, Shell } from '../../shell/command.js';
 import { bad, facts, warning } from '../../shell/output.js';
+import { describeGrant } from '../subagents/describe-grant.js';
 import { describePassport } from './describe-passport.js';
 import { expiredError, expiryOnServer } from './expiry-on-server.js';
 import { openChain } from './open-chain.js';
@@ -67,12 +68,24 @@ function problemOf({ passport, isAccountKey }: Standing, { tokenId }: Credential
 }
 
 function describeSubagent(delegation: object, publicKey: string): Outcome {
-  const { tokenId, base64HashOrDelegateSignerId: delegateId } = parseDelegation(delegation);
+  const { tokenId, delegateId, grant } = readSubagent(delegation);
+  const json = { kind: 'subagent', delegateId, parentTokenId: tokenId, publicKey };
+  if (grant) {
+    const { json: terms, limits } = describeGrant(grant);
+    const refused = grant.expiresAt <= Date.now();
+    const lines = [
+      refused
+        ? bad('A subagent whose grant has expired.')
+        : 'A subagent with a grant. It gets access tokens, and signs no lines.',
+      ...facts({ Name: delegateId, 'Acts for': tokenId, ...limits, Key: publicKey }),
+    ];
+    return { json: { ...json, grant: terms }, lines, refused };
+  }
   const lines = [
     'A subagent. Its parent\'s "idclaw delegate list" tells whether it may still sign.',
     ...facts({ Name: delegateId, 'Signs for': tokenId, Key: publicKey }),
   ];
-  return { json: { kind: 'subagent', delegateId, parentTokenId: tokenId, publicKey }, lines };
+  return { json, lines };
 }
 
 export const command: Command<AsOption> = {

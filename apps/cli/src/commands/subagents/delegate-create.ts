@@ -8,9 +8,12 @@ import { isPath, keyPath } from '../../agent/key-files.js';
 import type { Command } from '../../shell/command.js';
 import { refuseKeyAsName, usageError } from '../../shell/failure.js';
 import { requireFutureMoment } from '../../shell/moment.js';
-import { good, jsonLines } from '../../shell/output.js';
+import { requireScopes } from '../../shell/values.js';
+import { handOver } from './hand-over.js';
 
 interface Options extends AsOption {
+  for?: string[];
+  scope?: string[];
   expires?: string;
   publicKey?: string;
   out?: string;
@@ -24,36 +27,45 @@ function readPublicKey(text: string): Uint8Array {
   throw usageError('--public-key takes "ed25519:" and base58, or 32 bytes in base64url.');
 }
 
+/** The limits of a grant, if the options ask for one. */
+function limitsIn({ for: resources, scope }: Options, expiresAt?: Date) {
+  if (!resources && scope) throw usageError('--scope limits a grant, so it needs --for too.');
+  if (!resources) return undefined;
+  if (!expiresAt) throw usageError('A grant needs --expires, such as --expires 1h.');
+  return { resources: resources.map((url) => url.trim()), scope: requireScopes(scope), expiresAt };
+}
+
 export const command: Command<Options> = {
   details:
-    'It makes a key for the subagent, unless --public-key names one, and registers the record.',
+    'It makes a key for the subagent, unless --public-key names one. The subagent gets a record, with which it signs lines for you. With --for it gets a grant instead, which only gets access tokens for those services.',
   arguments: { '<name>': "the subagent's id, which also names its key file" },
   options: {
     ...AS_OPTION,
-    '--expires <time>': 'a length such as 1h, or a date or time (default: never)',
-    '--public-key <key>': "the subagent's own key: print the record for it, and save nothing",
+    '--for <resource>': "make a grant for this service's URL; may be repeated",
+    '--scope <names>': 'the scopes that the grant allows; may be repeated (default: none)',
+    '--expires <time>': 'a length such as 1h, or a date or time (default for a record: never)',
+    '--public-key <key>': "the subagent's own key: print its record or grant, and save nothing",
     '--out <file>': 'where to save the new key (default: under its name in the data folder)',
   },
-  examples: ['idclaw delegate create worker --as scout --expires 1h'],
+  repeatable: ['--for', '--scope'],
+  examples: [
+    'idclaw delegate create worker --as scout --expires 1h',
+    'idclaw delegate create reader --as scout --for https://notes.example --scope notes:read --expires 1h',
+  ],
   async run(shell, options, delegateId: string) {
     refuseKeyAsName(delegateId);
     const { expires, publicKey, out } = options;
     const expiresAt = expires === undefined ? undefined : requireFutureMoment('--expires', expires);
+    const limits = limitsIn(options, expiresAt);
     const client = await clientAs(shell, options);
-    const until = expiresAt ? `until ${expiresAt.toISOString()}` : 'until it is revoked';
-    const facts = { delegateId, expiresAt: expiresAt ?? null };
+    const authorize = async (key: Uint8Array) =>
+      limits
+        ? { grant: await client.grant({ delegateId, publicKey: key, ...limits }) }
+        : client.delegate({ delegateId, publicKey: key, expiresAt });
 
     if (publicKey !== undefined) {
       if (out) throw usageError('With --public-key there is no key to save, so leave out --out.');
-      const delegation = await client.delegate({
-        delegateId,
-        publicKey: readPublicKey(publicKey),
-        expiresAt,
-      });
-      shell.tell(
-        `${delegateId} signs for ${delegation.tokenId} ${until}. Give it this record, for "idclaw delegate accept".`,
-      );
-      return { json: { ...facts, delegation }, lines: jsonLines(delegation) };
+      return handOver(shell, await authorize(readPublicKey(publicKey)), { expiresAt });
     }
 
     if (out === undefined && (isPath(delegateId) || /^[.\s]|\s$/.test(delegateId))) {
@@ -66,16 +78,8 @@ export const command: Command<Options> = {
     }
     // Registered first: a saved record that the server lacks would hold without its expiry.
     const seed = randomSeed();
-    const delegation = await client.delegate({
-      delegateId,
-      publicKey: signerFromSeed(seed).publicKey,
-      expiresAt,
-    });
+    const delegation = await authorize(signerFromSeed(seed).publicKey);
     await createCredentialsFile(file, { seed, delegation });
-    const lines = [
-      good(`${delegateId} signs for ${delegation.tokenId} ${until}.`),
-      `Its key is in ${file}`,
-    ];
-    return { json: { ...facts, delegation, file }, lines };
+    return handOver(shell, delegation, { file, expiresAt });
   },
 };

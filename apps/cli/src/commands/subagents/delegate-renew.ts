@@ -1,15 +1,19 @@
+import { parseDelegation } from '@idclaw/hola-codec';
 import { decodeBase64 } from '@idclaw/near-keys';
+import { updateCredentialsFile } from '@idclaw/near-keys/files';
+import { renewGrant } from '@idclaw/rodit-login-client';
 import { clientAs } from '../../agent/client.js';
 import { AS_OPTION, type AsOption } from '../../agent/credentials.js';
 import type { Command } from '../../shell/command.js';
 import { refuseKeyAsName, usageError } from '../../shell/failure.js';
 import { requireFutureMoment } from '../../shell/moment.js';
 import { good } from '../../shell/output.js';
-import { listedAs, recordNamed } from './find-subagent.js';
+import { listedAs, subagentNamed } from './find-subagent.js';
+import { handOver } from './hand-over.js';
 
 export const command: Command<AsOption & { expires?: string }> = {
   details:
-    'It signs a new record for the same key, which lifts a revocation and replaces the expiry. The subagent keeps its file.',
+    'It signs a new record for the same key, which lifts a revocation and replaces the expiry. The subagent keeps its file. A grant is signed again with the same resources and scopes, and the subagent needs the new one.',
   arguments: { '<name>': "the subagent's id, or the name of its key file" },
   options: {
     ...AS_OPTION,
@@ -20,8 +24,23 @@ export const command: Command<AsOption & { expires?: string }> = {
     const { expires } = options;
     const expiresAt = expires === undefined ? undefined : requireFutureMoment('--expires', expires);
     const client = await clientAs(shell, options);
-    const [{ tokenId }, saved] = await Promise.all([client.login(), recordNamed(shell, name)]);
-    const records = saved?.tokenId === tokenId ? [saved] : (await listedAs(client, name))?.records;
+    const [{ tokenId }, saved] = await Promise.all([client.login(), subagentNamed(shell, name)]);
+    const own = saved?.tokenId === tokenId ? saved : undefined;
+    const listed = await listedAs(client, own?.delegateId ?? name);
+
+    if (own?.grant || (listed?.grants && listed.records.length === 0)) {
+      if (!expiresAt) throw usageError('A grant needs --expires, such as --expires 1h.');
+      const delegateId = own?.delegateId ?? name;
+      const publicKey = own?.grant?.publicKey;
+      const delegation = {
+        grant: await renewGrant(client, listed, { delegateId, publicKey, expiresAt }),
+      };
+      const file = own?.grant && own.file;
+      if (file) await updateCredentialsFile(file, { delegation });
+      return handOver(shell, delegation, { file });
+    }
+
+    const records = own ? [parseDelegation(own.delegation)] : listed?.records;
     // Anyone can make the server keep an older record of the id, so its order chooses no key.
     const [record, ...others] = records ?? [];
     if (!record || others.length > 0) {

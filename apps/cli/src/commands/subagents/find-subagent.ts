@@ -1,16 +1,15 @@
 import { existsSync } from 'node:fs';
-import { parseDelegation } from '@idclaw/hola-codec';
 import { readCredentialsFile } from '@idclaw/near-keys/files';
-import type { Client } from '@idclaw/rodit-login-client';
+import { type Client, readSubagent } from '@idclaw/rodit-login-client';
 import { keyPath } from '../../agent/key-files.js';
 import type { Shell } from '../../shell/command.js';
 
 /** A subagent's file may be named otherwise than its id. A broken one must not stop a revocation. */
-export async function recordNamed(shell: Shell, name: string) {
+export async function subagentNamed(shell: Shell, name: string) {
   const file = keyPath(shell, name);
   if (!existsSync(file)) return undefined;
   return readCredentialsFile(file)
-    .then(({ delegation }) => parseDelegation(delegation))
+    .then(({ delegation = {} }) => ({ ...readSubagent(delegation), delegation, file }))
     .catch(() => undefined);
 }
 

@@ -4,15 +4,18 @@ export const SUBAGENTS: CommandGroup = {
   title: 'Subagents',
   commands: {
     'delegate create': [
-      'Let a subagent sign for your passport',
+      'Let a subagent sign for you, or call some services',
       () => import('./delegate-create.js'),
     ],
     'delegate accept': [
-      "Add a parent's record to a subagent's own key",
+      "Add a parent's record or grant to a subagent's own key",
       () => import('./delegate-accept.js'),
     ],
     'delegate list': ['List your subagents', () => import('./delegate-list.js')],
     'delegate renew': ["Delegate a subagent's key again", () => import('./delegate-renew.js')],
-    'delegate revoke': ["End a subagent's right to sign", () => import('./delegate-revoke.js')],
+    'delegate revoke': [
+      "End a subagent's records and grants",
+      () => import('./delegate-revoke.js'),
+    ],
   },
 };
