@@ -11,6 +11,9 @@ importers:
       '@koa/router':
         specifier: ^15.7.0
         version: 15.7.0(koa@3.3.0)
+      '@modelcontextprotocol/client':
+        specifier: ^2.6.0
+        version: 2.6.0
       '@modelcontextprotocol/server':
         specifier: ^2.6.0
         version: 2.6.0
@@ -90,9 +93,6 @@ importers:
       '@hono/node-server':
         specifier: ^1.19.0
         version: 1.19.20(hono@4.13.27)
-      '@modelcontextprotocol/client':
-        specifier: ^2.6.0
-        version: 2.6.0
       '@modelcontextprotocol/sdk':
         specifier: ^1.32.3
         version: 1.32.3(zod@4.6.7)
@@ -196,12 +196,18 @@ importers:
       '@idclaw/facial-tokenid':
         specifier: ^0.1.0
         version: link:../../packages/facial-tokenid
+      '@idclaw/guard':
+        specifier: ^0.1.0
+        version: link:../../packages/guard
       '@idclaw/hola-codec':
         specifier: ^0.1.0
         version: link:../../packages/hola-codec
       '@idclaw/local-registry':
         specifier: ^0.1.0
         version: link:../../packages/local-registry
+      '@idclaw/mcp-bridge':
+        specifier: ^0.1.0
+        version: link:../../packages/mcp-bridge
       '@idclaw/near-keys':
         specifier: ^0.1.0
         version: link:../../packages/near-keys
@@ -349,6 +355,9 @@ importers:
       '@idclaw/rodit-mint':
         specifier: ^0.1.0
         version: link:../rodit-mint
+      '@idclaw/rodit-oauth':
+        specifier: ^0.1.0
+        version: link:../rodit-oauth
       '@idclaw/rodit-passport':
         specifier: ^0.1.0
         version: link:../rodit-passport
@@ -471,6 +480,18 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/mcp-bridge:
+    dependencies:
+      '@idclaw/error-envelope':
+        specifier: ^0.1.0
+        version: link:../error-envelope
+      '@modelcontextprotocol/client':
+        specifier: ^2.6.0
+        version: 2.6.0
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
 
   packages/near-keys:
     dependencies:

@@ -11,6 +11,13 @@ const OUTPUTS = {
     `Scout is greeted back by ${scribe}`,
     'The same line again: nonce_replay',
   ],
+  'guarded-api.js': ({ scout }) => [
+    `Notes for ${scout}`,
+    'Scribe gets 403',
+    'A stranger gets 401',
+    `Notes for a subagent of ${scout}`,
+  ],
+  'guarded-mcp-server.js': ({ scout }) => [`Notes for ${scout}`, 'A stranger gets 401'],
   'koa-service.js': ({ scout }) => [`The service knows Scout as ${scout}`, 'A stranger gets 401'],
   'subagent.js': ({ scout }) => [
     `A subagent of ${scout} asks to summarise notes.md`,

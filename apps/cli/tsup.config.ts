@@ -3,7 +3,11 @@ import type { Options } from 'tsup';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-const LIBRARY = { index: here('src/library/index.ts'), testing: here('src/library/testing.ts') };
+const LIBRARY = {
+  index: here('src/library/index.ts'),
+  guard: here('src/library/guard.ts'),
+  testing: here('src/library/testing.ts'),
+};
 
 // The bundle takes in the workspace's source and nothing else, so that the root package installs
 // by itself.

@@ -1,14 +1,14 @@
-import { PassThrough } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import type { LazyAgent } from '@idclaw/agent';
 import { agentTools, callTool, withoutNullArguments } from '@idclaw/agent-tools';
 import { INSTRUCTIONS } from '@idclaw/agent-tools/wording';
 import { projectVersion } from '@idclaw/server/project-files';
 import { McpServer } from '@modelcontextprotocol/server';
-import { StdioServerTransport, serveStdio } from '@modelcontextprotocol/server/stdio';
+import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import type { Shell } from '../shell/command.js';
 import { describeFailure } from '../shell/failure.js';
 import { warning } from '../shell/output.js';
+import { openStdio, untilHostLeaves, untilSignal } from './stdio.js';
 
 function createServer(agent: LazyAgent, running: Set<Promise<unknown>>): McpServer {
   const server = new McpServer(
@@ -29,10 +29,9 @@ function createServer(agent: LazyAgent, running: Set<Promise<unknown>>): McpServ
 
 /** Speaks MCP on standard input and output, until the input ends or a signal comes. */
 export async function serveTools(shell: Shell, agent: LazyAgent): Promise<void> {
-  // The SDK drops the calls in flight when its input ends, and those may have spent a nonce.
-  const input = process.stdin.pipe(new PassThrough(), { end: false });
+  // A call in flight may have spent a nonce, so it is always answered.
   const running = new Set<Promise<unknown>>();
-  const transport = new StdioServerTransport(input);
+  const transport = openStdio(shell);
   const connection = serveStdio(() => createServer(agent, running), {
     transport,
     onerror: ({ message }) => shell.tell(warning(`warning: ${message.split('\n', 1)[0]}`)),
@@ -40,12 +39,7 @@ export async function serveTools(shell: Shell, agent: LazyAgent): Promise<void> 
   const { onmessage } = transport;
   transport.onmessage = (message) => onmessage?.(withoutNullArguments(message));
 
-  await new Promise<void>((stop) => {
-    const { onclose } = transport;
-    transport.onclose = () => stop(onclose?.());
-    process.stdin.on('end', stop).on('error', () => stop());
-    process.on('SIGTERM', () => stop()).on('SIGINT', () => stop());
-  });
+  await Promise.race([untilHostLeaves(transport), untilSignal()]);
   process.stdin.destroy();
   // One turn lets the last calls start, and another lets their answers out.
   await setImmediate();

@@ -12,7 +12,6 @@ export const command: Command<AsOption & { direct?: boolean }> = {
     const credentials = await requireCredentials(shell, options);
     const agent = await openAgent(shell, credentials, options);
     const { serveTools } = await import('../../mcp/serve-tools.js');
-    if (process.stdin.isTTY) shell.tell('Waiting for an MCP host. Ctrl-D ends it.');
     await serveTools(shell, agent);
     return undefined;
   },

@@ -1,0 +1,7 @@
+export {
+  type AuthInfo,
+  type Caller,
+  createGuard,
+  type Guard,
+  type GuardOptions,
+} from '@idclaw/guard';
