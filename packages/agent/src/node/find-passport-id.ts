@@ -20,8 +20,9 @@ export async function findPassportId(
   const id = /^(?:did:rodit:)?([a-z]{12})$/i.exec(text.trim())?.[1];
   if (id && !existsSync(keyFilePath(text, dataDir))) return id.toLowerCase();
   const key = await readKeyFile(findKeyFile(text, dataDir, 'A passport id has 12 letters, and '));
-  if (!key.delegation) return key.tokenId ?? (await lookUp(key)).tokenId;
+  const tokenId = key.delegation ? undefined : (key.tokenId ?? (await lookUp(key)).tokenId);
+  if (tokenId) return tokenId;
   // Loaded late, because most users of this entry need no client.
   const { readSubagent } = await import('@idclaw/rodit-login-client');
-  return readSubagent(key.delegation).tokenId;
+  return readSubagent(key.delegation ?? {}).tokenId;
 }
