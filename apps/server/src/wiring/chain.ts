@@ -13,6 +13,9 @@ import type { Logger } from '../observe/logger.js';
 import type { Settings } from '../settings/definitions.js';
 import { type Environment, settingError } from '../settings/read-settings.js';
 
+/** How soon a write to the ledger by another process is noticed. */
+const RECHECK_MS = 1000;
+
 /** Where passports come from, and the server's own key there. */
 export interface Chain {
   registry: NearRegistry;
@@ -78,12 +81,20 @@ export async function openChain(
     publicUrl: url,
     examples: settings.LOCAL_REGISTRY_EXAMPLES,
     onTransfer: owners.note,
+    onRead: owners.note,
+    recheckMs: Math.min(RECHECK_MS, settings.NEAR_RPC_CACHE_TTL),
     onAct: (act) => audit?.record(registryEntry(act)),
     onChange: () => registry?.clearCache(),
   });
   try {
-    const { contractId, fetch } = local;
-    registry = createNearRegistry({ ...options, contractId, rpcUrls: [`${url}/rpc`], fetch });
+    const { contractId, fetch, reads: ledger } = local;
+    registry = createNearRegistry({
+      ...options,
+      contractId,
+      rpcUrls: [`${url}/rpc`],
+      fetch,
+      ledger,
+    });
     // NEAR_CREDENTIALS_FILE_PATH is the CLI's key too, so here it must not become the server's.
     const credentials = await readCredentialsFile(local.credentialsPath('server'));
     return { registry, credentials, local, proxiedFetch };

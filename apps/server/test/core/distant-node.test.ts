@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { signHola } from '@idclaw/hola-codec';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { startNearServer } from '../../../../test-support/server.js';
+import { startNearServer, startTestServer } from '../../../../test-support/server.js';
 import { expectFailure } from './expect-failure.js';
 
 const VERIFY = '/api/identity/verify';
@@ -94,4 +94,20 @@ test("a caller over its quota cannot have a sender's passport read", async () =>
   const before = near.requests;
   expectFailure(await verify(sender, { jwt }), 429, 'RATE_LIMIT_EXCEEDED');
   expect(near.requests - before).toBe(2);
+});
+
+test('a server that holds the ledger reads a passport once, however long it is silent', async () => {
+  const server = await startTestServer({ PUBLIC_VERIFY: 'true' });
+  onTestFinished(server.close);
+  const scout = await server.credentials('scout');
+  const verify = async () =>
+    (await server.call('POST', VERIFY, { body: { hola: await signHola(scout) } })).json.verified;
+  const jwt = await server.jwtOf(await server.credentials('admin'));
+  const reads = async () =>
+    (await server.call('GET', '/api/metrics', { jwt })).json.metrics.registry.requests;
+  expect(await verify()).toBe(true);
+  const before = await reads();
+  vi.advanceTimersByTime(10 * TTL_MS);
+  expect(await verify()).toBe(true);
+  expect(await reads()).toBe(before);
 });
