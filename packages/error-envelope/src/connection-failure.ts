@@ -60,7 +60,7 @@ const FAILURES = {
     'Use http:// for this port, or use the TLS port.',
   ],
   tls: [
-    /^(ERR_SSL_\w+|EPROTO)$/,
+    /^(ERR_SSL_[\w/]+|EPROTO)$/,
     'the TLS handshake failed',
     'Check the host name, and that the server accepts TLS 1.2 or later without a client certificate.',
   ],
@@ -101,12 +101,13 @@ const FAILURES = {
   ],
 } as const;
 
-/** What identifies an error. Three kinds have no code, or none that tells them apart. */
+/** What identifies an error. Some kinds have no code, or none that tells them apart. */
 function codeOf(error: Error | string): string {
   if (typeof error === 'string') return error;
   if (error.name === 'TimeoutError') return 'ETIMEDOUT';
   if (error.message === 'bad port') return 'BAD_PORT';
-  const code = 'code' in error ? String(error.code) : '';
+  const code = 'code' in error ? String(error.code ?? '') : '';
+  if (error.name === 'HTTPParserError' && !code) return 'HPE_INVALID';
   const isPlainPort =
     code === 'EPROTO' && /wrong version number|length too long/.test(error.message);
   return isPlainPort ? 'ERR_SSL_WRONG_VERSION_NUMBER' : code;
@@ -118,7 +119,7 @@ function search(error: unknown, depth: number): ConnectionFailure | undefined {
   const code = codeOf(error);
   const next = () => (error instanceof Error ? search(error.cause, depth + 1) : undefined);
   for (const [name, [codes, description, hint]] of Object.entries(FAILURES)) {
-    if (!/^[A-Z\d_]{1,64}$/.test(code) || !codes.test(code)) continue;
+    if (!/^[A-Z\d_/]{1,64}$/.test(code) || !codes.test(code)) continue;
     const reason = name as ConnectionFailure['reason'];
     const why = reason === 'proxy_unreachable' && next();
     return {

@@ -167,3 +167,17 @@ describe('a failure is named', () => {
     expect(await reasonAt(named)).toBe('not_tls');
   });
 });
+
+describe('a cause is named in every version of fetch', () => {
+  test('for a port that speaks no HTTP, which newer parsers give no code', async () => {
+    const { port } = await started(
+      onLoopback(createTcpServer((socket) => socket.once('data', () => socket.end('SSH-2.0\r\n')))),
+    );
+    const failure = await failureOf({ HTTP_PROXY: `127.0.0.1:${port}` }, 'http://a.test');
+    expect(failure.reason).toBe('not_http');
+  });
+
+  test('for a TLS alert as OpenSSL 3.2 spells it', () => {
+    expect(connectionFailureOf('ERR_SSL_SSL/TLS_ALERT_HANDSHAKE_FAILURE')?.reason).toBe('tls');
+  });
+});
