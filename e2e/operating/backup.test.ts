@@ -64,7 +64,7 @@ test('a restore revives nothing that was used, ended or revoked after the backup
 
   const onRedis = { IDCLAW_DATA_DIR: scratchFolder(), REDIS_URL: 'redis://127.0.0.1:1' };
   const { stdout, stderr } = await runCli(['restore', folder], { env: onRedis });
-  expect(stderr).toMatch(/Redis is as it was/);
+  expect(stderr).toMatch(/Redis is unchanged/);
   expect(stdout).toMatch(/^[^\n]*Restored[^\n]*\n$/);
 
   const now = Date.now() + 31_000;

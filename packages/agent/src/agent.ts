@@ -53,7 +53,7 @@ export interface LazyAgent {
   verify(text: string, options?: AgentVerifyOptions): Promise<HolaVerification>;
   /** Signs a task, given as an object or as its JSON. It is not encrypted. */
   seal(task: object | string, options?: Addressing): Promise<SealedMessage>;
-  /** Checks a sealed message and uses it up. The task is there only if all has passed. */
+  /** Checks a sealed message and uses it up. The task is there only if every check passes. */
   open(message: object | string, options?: AgentOpenOptions): Promise<OpenedMessage>;
   /** A passport's public profile. It proves nothing about who is speaking. */
   profile(tokenId: string): Promise<PublicProfile>;

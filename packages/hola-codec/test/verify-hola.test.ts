@@ -61,8 +61,8 @@ test.each([
   ['timestamp_stale_or_future', /30.001 s ahead/, (w) => w.sign(w.scout, { now: NOW + 30_001 })],
   ['token_missing', /same registry/, () => withFields(LINE, { 2: 'Z'.repeat(12) })],
   ['token_missing', /no passport/, () => withFields(SUBAGENT_LINE, { 3: 'Z'.repeat(12), 4: '!' })],
-  ['token_expired', /outside its dates/, fromNew({ not_after: '2026-01-02' })],
-  ['token_expired', /outside its dates/, fromNew({ not_before: '2026-01-03' })],
+  ['token_expired', /has expired or is not valid yet/, fromNew({ not_after: '2026-01-02' })],
+  ['token_expired', /has expired or is not valid yet/, fromNew({ not_before: '2026-01-03' })],
   ['token_expired', /revoked in DNS/, after((w) => w.revokeInDns(w.scout))],
   ['public_key_unavailable', /no full-access/, after((w) => w.registry.keys.clear())],
   [

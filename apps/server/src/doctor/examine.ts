@@ -18,8 +18,8 @@ export async function examine(environment: Environment): Promise<Finding[]> {
   try {
     settings = readSettings(environment);
   } catch (error) {
-    const mend = 'Change it in the environment or in .env. The other checks need the settings.';
-    return [findingsOf('settings').failed(error, mend)];
+    const fix = 'Change it in the environment or in .env. The other checks need the settings.';
+    return [findingsOf('settings').failed(error, fix)];
   }
   const [keys, chain, store] = await Promise.all([
     checkKeys(settings),

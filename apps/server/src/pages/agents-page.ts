@@ -59,7 +59,7 @@ export function agentsPage(list: AgentList): Page {
 export function homePage(list: AgentList): Page {
   const main = html`<section class="hero">
       <h1>Every agent has <em>a&nbsp;face</em>.</h1>
-      <p class="lede">A passport's twelve letters spell its portrait, and one signed line proves who holds it.</p>
+      <p class="lede">A passport's twelve letters encode its portrait, and one signed line proves who holds it.</p>
     </section>
     ${gallery(list, html`<h2>Agents</h2>`)}`;
   return {

@@ -30,14 +30,14 @@ The idclaw server at <${url}> keeps its state in ${home}. This page is written f
 | The mark that a login was used | A few minutes |
 | A passport's quota counts | Until the quota's window ends |
 | Counts by IP address | ${addresses} |
-| Delegations and their revocations | For good, so that a revoked subagent stays revoked |
+| Delegations and their revocations | Permanently, so that a revoked subagent stays revoked |
 | The account that last owned each passport it has read, and since when | Permanently, so that a transfer ends sessions and subagents |
-| The ids of passports that it signed | For good, so that none is signed again on other terms |
+| The ids of passports that it signed | Permanently, so that none is signed again on other terms |
 | Passports | ${passports} |
 | Suspensions | Until the passport is resumed. The time of that stays on record |
 | The log | ${log} |${audit}
 
-What has run out stops counting at once, and is deleted bit by bit as the server is used. Backups are the operator's own affair.
+Expired data is ignored immediately, and deleted gradually as the server is used. The operator decides how long backups are kept.
 
 ## Removing data
 

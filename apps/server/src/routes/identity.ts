@@ -24,7 +24,7 @@ const state = z
 const identity = z.object({
   tokenId: z.string(),
   ownerAccountId: z.string(),
-  dn: anyObject.nullable().describe("The holder's own words about itself, parsed."),
+  dn: anyObject.nullable().describe("The holder's description of itself, parsed."),
   face,
   notAfter: z.string().nullable(),
 });

@@ -10,7 +10,7 @@ const loginBody = z
     accountid: z.string().describe('A NEAR account, whose first passport that passes is used.'),
     timestamp: z.int().describe('Unix seconds. Send this or `timestamp_iso`.'),
     timestamp_iso: z.string(),
-    nonce: z.string().describe('8 to 128 of `A-Za-z0-9_-`. It makes the login good once only.'),
+    nonce: z.string().describe('8 to 128 of `A-Za-z0-9_-`. The login then works only once.'),
     base64url_signature: z.string().describe('Over the identifier, the ISO time and the nonce.'),
     roditid_base64url_signature: z.string().describe('Another name for `base64url_signature`.'),
   })

@@ -22,7 +22,7 @@ const jwkSet = plain(
 const metadata = z.object({ issuer: z.url(), token_endpoint: z.url(), jwks_uri: z.url() });
 const tokenRequest = z.object({
   grant_type: z.literal('client_credentials'),
-  resource: z.url().describe('The service at which the token is good.'),
+  resource: z.url().describe('The service that the token is for.'),
   scope: z.string().optional().describe('Names with spaces between them. Default: all on offer.'),
   client_assertion_type: z.literal(CLIENT_ASSERTION_TYPE),
   client_assertion: z.string().describe("A JWT signed with the passport's key. It works once."),

@@ -34,7 +34,7 @@ async function newKeyAt({ onStep }: OpenChain, next: string, oldId?: string) {
   if (saved.accountId !== implicitAccountId(saved.signer.publicKey) || saved.accountId === oldId) {
     throw new IdclawError('KEY_FILE_EXISTS', `${next} holds no new key for an issuer. Move it.`);
   }
-  onStep?.(`Going on with the new key in ${next}`);
+  onStep?.(`Continuing with the new key in ${next}`);
   return saved;
 }
 

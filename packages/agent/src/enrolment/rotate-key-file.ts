@@ -50,7 +50,7 @@ async function rotate(
   if (saved && saved.accountId !== accountId) {
     throw new IdclawError('KEY_FILE_EXISTS', `${next} holds another account's key. Move it.`);
   }
-  if (saved) chain.onStep?.(`Going on with the new key in ${next}`);
+  if (saved) chain.onStep?.(`Continuing with the new key in ${next}`);
   const signer = await rotateKey({
     chain,
     current,

@@ -13,7 +13,7 @@ export interface OpenOptions extends Omit<VerifyHolaOptions, 'delegation'> {
   requireContentSignature?: boolean;
 }
 
-/** The task is there only if all has passed. */
+/** The task is there only if every check passes. */
 export type OpenedMessage =
   | {
       verified: true;

@@ -37,7 +37,7 @@ export const tokenMissing = () =>
 export const tokenInactive = (isRevoked: boolean) =>
   failure(
     'token_expired',
-    isRevoked ? 'The passport is revoked in DNS.' : 'The passport is outside its dates.',
+    isRevoked ? 'The passport is revoked in DNS.' : 'The passport has expired or is not valid yet.',
     'The sender needs a passport that is valid now.',
   );
 
@@ -114,8 +114,7 @@ export const notDelegated = (verdict: Exclude<DelegationVerdict, 'valid'>) =>
 
 const WARNINGS = {
   RECIPIENT_MISMATCH: 'The line is addressed to someone else, who may have passed it on.',
-  ISSUER_UNVERIFIED:
-    "No issuer known here signed this passport: its metadata is its holder's word.",
+  ISSUER_UNVERIFIED: 'No issuer known here signed this passport: its metadata is self-declared.',
   DELEGATION_UNVERIFIED: 'Nothing shows that the passport authorised this subagent.',
   DELEGATION_STATE_UNKNOWN:
     'Expiries and revocations are held by a server, and none was asked. This delegation may have ended.',

@@ -83,7 +83,7 @@ export function checkWish(wish: Wish, contractId: string = LOCAL_CONTRACT_ID): v
     throw new TypeError('A collectible never expires, so it takes no end date.');
   }
   if (tokenId !== undefined && Object.keys(traits).length > 0) {
-    throw new TypeError('An id spells its traits: give an id or traits.');
+    throw new TypeError('An id determines its traits, so give either an id or traits.');
   }
   if (tokenId === undefined) randomTokenId(traits);
   else requireMintableId(tokenId);

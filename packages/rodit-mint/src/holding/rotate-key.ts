@@ -83,7 +83,7 @@ export async function rotateKey(rotation: Rotation): Promise<Signer> {
   if (!isLocal(chain.registry.contractId)) {
     warn(
       chain,
-      "IdentyClaw's own servers know only the key that an account's id spells. They will refuse the new key, and go on accepting the old one. If that one has leaked, transfer the passport to a new account.",
+      "IdentyClaw's own servers only know an account's original key. They will refuse the new key, and go on accepting the old one. If that one has leaked, transfer the passport to a new account.",
     );
   }
 

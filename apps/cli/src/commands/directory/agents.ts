@@ -6,10 +6,10 @@ import { requireCount } from '../../shell/values.js';
 
 export const command: Command<{ limit?: string; cursor?: string; all?: boolean }> = {
   details:
-    "A passport's state is active, suspended, expired, not-yet-valid, revoked (in DNS), untrusted (no issuer of this server signed it), invalid or unknown. Names and creatures are each holder's own word.",
+    "A passport's state is active, suspended, expired, not-yet-valid, revoked (in DNS), untrusted (no issuer of this server signed it), invalid or unknown. Names and creatures are self-declared, and not checked.",
   options: {
     '--limit <count>': 'how many to list, up to 100 (default: 20)',
-    '--cursor <cursor>': 'go on from an earlier list',
+    '--cursor <cursor>': 'continue an earlier list',
     '--all': 'list every page',
   },
   examples: ['idclaw agents --all'],

@@ -11,7 +11,7 @@ import { namedIssuerFile, rotateIssuer } from './rotate-issuer.js';
 
 export const command: Command<AsOption & { deleteOthers?: boolean }> = {
   details:
-    "The account and the passport stay. The new key is saved first, and itself deletes the old one. After a crash, run it again. On the local registry, --as issuer uses the operator's key to give the root token to a new key, which signs every passport again.",
+    "The account and the passport stay. The new key is saved before the old one is deleted. After a crash, run it again. On the local registry, --as issuer uses the operator's key to give the root token to a new key, which signs every passport again.",
   options: {
     ...AS_OPTION,
     '--delete-others': "also delete the account's other full-access keys, as after a leak",

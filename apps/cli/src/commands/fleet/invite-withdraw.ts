@@ -7,7 +7,7 @@ import { OPERATOR_OPTION } from '../enrolment/parties.js';
 import { INVITATION_ARGUMENT, invitationIdOf } from './unused-invitations.js';
 
 export const command: Command<AsOption> = {
-  details: 'There is no way back. For one that was used, revoke its passport.',
+  details: 'This cannot be undone. For one that was used, revoke its passport.',
   arguments: INVITATION_ARGUMENT,
   options: OPERATOR_OPTION,
   examples: ['idclaw invite withdraw Remote'],

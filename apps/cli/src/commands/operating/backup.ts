@@ -6,7 +6,7 @@ import { auditAct } from './audit-act.js';
 
 export const command: Command<object> = {
   details:
-    'It copies each database as of one moment, and then the keys. The copy holds private keys, so guard it as you do the data folder.',
+    'It takes a consistent snapshot of each database. The copy includes private keys, so keep it private.',
   arguments: { '<folder>': 'a new or empty folder' },
   examples: ['idclaw backup backups/monday'],
   usesServerSettings: true,

@@ -7,7 +7,7 @@ import { auditAct } from './audit-act.js';
 
 export const command: Command<object> = {
   details:
-    'IDCLAW_DATA_DIR must be new or empty. A backup cannot know what was used or revoked after it, so the restored state refuses all that may have been.',
+    'IDCLAW_DATA_DIR must be new or empty. Sessions end and delegations must be renewed, because the backup lacks later revocations.',
   arguments: { '<folder>': 'a folder made by "idclaw backup"' },
   examples: ['idclaw restore backups/monday'],
   usesServerSettings: true,
@@ -27,7 +27,8 @@ export const command: Command<object> = {
     }
     await auditAct(shell, 'restore', { folder });
     const usesRedis = shell.setting('REDIS_URL') !== undefined;
-    if (usesRedis) shell.tell(warning('The state in Redis is as it was: its sessions go on.'));
+    if (usesRedis)
+      shell.tell(warning('The state in Redis is unchanged, and its sessions continue.'));
     else shell.tell(warning('A passport suspended after this backup was made is active again.'));
     const consequences =
       'Its sessions have ended, lines and logins are refused for 30 s, and holders must renew their delegations.';

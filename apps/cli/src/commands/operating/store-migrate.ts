@@ -12,7 +12,7 @@ const NEXT_STEP = {
 };
 
 const NOTHING_THERE =
-  'Redis held nothing to copy. If your servers have used it, check REDIS_URL and REDIS_PREFIX before you start one: SQLite lacks what they spent and revoked.';
+  'Redis held nothing to copy. If your servers have used it, check REDIS_URL and REDIS_PREFIX before you start one: SQLite lacks their used nonces and revocations.';
 
 function adviseReplace(error: unknown): never {
   if (!isIdclawError(error) || error.details?.reason !== 'target-in-use') throw error;
@@ -25,7 +25,8 @@ export const command: Command<{ to?: string; replace?: boolean }> = {
     'Stop every server first. It copies between the data folder and REDIS_URL, and leaves the source as it is.',
   options: {
     '--to <store>': 'redis or sqlite',
-    '--replace': "replace the target's sessions and delegations, and keep all that it refuses",
+    '--replace':
+      "replace the target's sessions and delegations, keeping its used nonces and revocations",
   },
   examples: ['REDIS_URL=redis://127.0.0.1:6380 idclaw store migrate --to redis'],
   usesServerSettings: true,
