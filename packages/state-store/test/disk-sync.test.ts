@@ -1,5 +1,6 @@
 import { open } from 'node:fs/promises';
 import { declareLoss } from '@idclaw/state-store';
+import { Redis } from 'ioredis';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { startRedis } from '../../../test-support/redis.js';
 import { entry, NOW, SCOPE, session, spendAll, UNAVAILABLE } from './samples.js';
@@ -27,6 +28,27 @@ it.each(Object.keys(WRITES))('SQLite does not answer %s that it could not sync',
 });
 
 describe.skipIf(!hasRedis)('Redis with appendfsync everysec', () => {
+  it.each(['a revocation', 'a logout'])(
+    'does not answer %s that it has not synced',
+    async (name) => {
+      // Redis before 7.2 has no WAITAOF, and no Redis can be told to miss a sync.
+      const { call } = Redis.prototype;
+      let syncedFiles = 0;
+      const waiting = vi.spyOn(Redis.prototype, 'call').mockImplementation(function (...args) {
+        return args[0] === 'WAITAOF' ? Promise.resolve([syncedFiles, 0]) : call.apply(this, args);
+      });
+      onTestFinished(() => waiting.mockRestore());
+      const store = await openRedis(
+        closedAfterTest(await startRedis({ args: ['--appendonly', 'yes'] })),
+      );
+      await store.sessions.open(session(0), 9);
+      expect(await spendAll(store, ['a'])).toEqual(['spent']);
+      await expect(WRITES[name](store)).rejects.toMatchObject(UNAVAILABLE);
+      syncedFiles = 1;
+      expect(await WRITES['a record'](store)).toBe('written');
+    },
+  );
+
   it('is waited for if it can be, and otherwise warned of', async () => {
     const redis = closedAfterTest(await startRedis({ args: ['--appendonly', 'yes'] }));
     const canWait = (await redis.command('COMMAND', 'INFO', 'WAITAOF'))[0] !== null;
