@@ -66,6 +66,16 @@ test('a transaction that fails half-way leaves nothing, and cannot be tried agai
   expect(key.nonce).toBe(signed.transaction.nonce);
 });
 
+test("another transaction cannot take a key's latest nonce", async () => {
+  const { operator, provider } = await startNetwork();
+  const receiverId = newKey().account_id;
+  const first = await operator.createSignedTransaction(paying(receiverId, 1n));
+  await provider.sendTransaction(first);
+  const { nonce } = first.transaction;
+  const second = await signWith(operator, paying(receiverId, 2n), { nonce });
+  await expect(provider.sendTransaction(second)).rejects.toThrow(/nonce/i);
+});
+
 test('a listener that throws does not turn a success into an error', async () => {
   const { fund } = await startNetwork({ onChange: () => expect.unreachable() });
   expect(await (await fund(7n)).getBalance()).toBe(7n);

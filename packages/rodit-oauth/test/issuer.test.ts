@@ -5,8 +5,8 @@ import { createIssuer, oauthFailure } from '@idclaw/rodit-oauth';
 import { CLIENT_ASSERTION_TYPE, signClientAssertion } from '@idclaw/rodit-oauth/client';
 import { openKeyFile } from '@idclaw/rodit-oauth/files';
 import { createTrust } from '@idclaw/rodit-passport';
-import { createMemoryStore } from '@idclaw/state-store';
-import { expect, onTestFinished, test } from 'vitest';
+import { createMemoryStore, declareLoss } from '@idclaw/state-store';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { createTestRegistry } from '../../../test-support/passports.js';
 import { scratchFolder } from '../../../test-support/scratch.js';
 
@@ -66,11 +66,24 @@ test.each([
     ({ store }) => Object.assign(store.sessions, { takeQuotas: outage }),
     [503, 1],
   ],
+  ["a loss of the store's memory", ({ store }) => declareLoss(store), [401, 1]],
   ["the loss of the server's passport", ({ registry, own }) => registry.transfer(own), [503, 503]],
 ])("a token request and a passport's keys after %s", async (_, happen, expected) => {
   const parts = await setUp();
-  happen(parts);
+  await happen(parts);
   expect([await parts.ask(), await parts.keyCount()]).toEqual(expected);
+});
+
+test('an assertion that expires while the registry is read gets no token', async () => {
+  const { registry, ask } = await setUp();
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { ownerKeys } = registry;
+  registry.ownerKeys = (accountId) => {
+    vi.setSystemTime(Date.now() + 601_000);
+    return ownerKeys(accountId);
+  };
+  expect(await ask()).toBe(401);
 });
 
 test('RSA work runs on pool threads, and a flood of requests takes two of them', async () => {
