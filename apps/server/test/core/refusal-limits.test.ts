@@ -52,6 +52,7 @@ test('the polls of a moment share one probe of the store', async () => {
   const ping = vi.spyOn(store, 'ping');
   const parts = { store, registry: { ping: async () => {} }, settings: { NEAR_RPC_CACHE_TTL: 0 } };
   const check = createHealthCheck(parts, { ownPassport: async () => null });
+  await Promise.all([check(), check()]);
   for (let polls = 0; polls < 20; polls++) await check();
   expect(ping).toHaveBeenCalledTimes(1);
 });
