@@ -200,6 +200,16 @@ describe('a new issuer', () => {
     expect(office.acts.filter(({ kind }) => kind === 'replace-issuer')).toHaveLength(1);
   });
 
+  test('signs more passports than one page or one call holds', { timeout: 300_000 }, async () => {
+    const office = await openOffice();
+    for (let count = 1; count < 250; count++) await office.issue();
+    const last = await office.issue();
+    expect(await replaceIssuer({ ...office.keys, ...newKey() })).toMatchObject({
+      passportCount: 254,
+    });
+    expect(await office.kinshipOf(last.tokenId)).toBe('partner');
+  });
+
   /** Runs `meddle` just before each attempt to hand over. */
   function meddledWith(office, meddle) {
     const walletOf = (key) => ({
