@@ -18,7 +18,7 @@ const OUTPUTS = {
     `Notes for a subagent of ${scout}`,
   ],
   'guarded-mcp-server.js': ({ scout }) => [`Notes for ${scout}`, 'A stranger gets 401'],
-  'koa-service.js': ({ scout }) => [`The service knows Scout as ${scout}`, 'A stranger gets 401'],
+  'koa-service.js': () => ['The service recognises Ada: true', 'A stranger gets 401'],
   'subagent.js': ({ scout }) => [
     `A subagent of ${scout} asks to summarise notes.md`,
     'A changed task: SEALED_MESSAGE_INVALID',

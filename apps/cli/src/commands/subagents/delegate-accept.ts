@@ -12,7 +12,7 @@ import { describeGrant } from './describe-grant.js';
 
 export const command: Command<AsOption> = {
   details:
-    'With "keygen" and "delegate create --public-key", the parent never sees the secret half.',
+    'With "keygen" and "delegate create --public-key", the parent never sees the private key.',
   arguments: { '[file]': 'the record or grant (default: standard input)' },
   options: AS_OPTION,
   examples: ['idclaw delegate accept record.json --as worker'],

@@ -13,7 +13,7 @@ import { handOver } from './hand-over.js';
 
 export const command: Command<AsOption & { expires?: string }> = {
   details:
-    'It signs a new record for the same key, which lifts a revocation and replaces the expiry. The subagent keeps its file. A grant is signed again with the same resources and scopes, and the subagent needs the new one.',
+    'It signs a new record for the same key, which undoes a revocation and replaces the expiry. The subagent keeps its file. A grant is signed again with the same resources and scopes, and the subagent needs the new one.',
   arguments: { '<name>': "the subagent's id, or the name of its key file" },
   options: {
     ...AS_OPTION,

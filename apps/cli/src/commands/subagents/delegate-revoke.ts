@@ -7,7 +7,7 @@ import { good, warning } from '../../shell/output.js';
 import { listedAs, subagentNamed } from './find-subagent.js';
 
 export const command: Command<AsOption> = {
-  details: 'It holds from the next request, on this server and its other instances.',
+  details: 'It takes effect immediately, on every instance of this server.',
   arguments: { '<name>': "the subagent's id, or the name of its key file" },
   options: AS_OPTION,
   examples: ['idclaw delegate revoke worker --as scout'],
@@ -18,7 +18,8 @@ export const command: Command<AsOption> = {
     // Other clients name a subagent by a hash, which looks like a key.
     if (id === name && looksLikePrivateKey(id) && !(await listedAs(client, id)))
       refuseKeyAsName(id);
-    if (id.includes('/')) throw usageError(`${name} is no key file of a subagent of ${tokenId}.`);
+    if (id.includes('/'))
+      throw usageError(`${name} is not the key file of a subagent of ${tokenId}.`);
     const revoked = await client.revokeDelegation(id);
     if (revoked.records.length === 0 && !revoked.grants) {
       const other =
