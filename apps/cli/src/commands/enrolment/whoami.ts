@@ -27,6 +27,7 @@ import { openChain } from './open-chain.js';
 interface Standing {
   passport: Passport | null;
   isAccountKey: boolean;
+  isSuspended?: boolean;
   expiry?: ExpiryNotice;
 }
 
@@ -45,6 +46,20 @@ async function askServer(shell: Shell, credentials: Credentials): Promise<Standi
   }
 }
 
+/** No registry knows of a suspension. Settings that name a registry and no server ask none. */
+async function isSuspendedOnServer(shell: Shell, { tokenId }: Passport): Promise<boolean> {
+  const namesRegistry =
+    shell.setting('NEAR_RPC_URL').length > 0 && shell.setting('NEAR_CONTRACT_ID');
+  if (namesRegistry && !shell.setting('IDENTYCLAW_BASE_URL')) return false;
+  const { state } = await clientFor(shell)
+    .publicProfile(tokenId)
+    .catch(() => ({ state: 'unknown' }));
+  if (state === 'unknown') {
+    shell.tell(warning('warning: The server could not say whether this passport is suspended.'));
+  }
+  return state === 'suspended';
+}
+
 /** The registry also knows passports that cannot log in, so it is asked if it can be. */
 async function standingOf(shell: Shell, credentials: Credentials): Promise<Standing> {
   const chain = await openChain(shell).catch((error) => {
@@ -56,13 +71,15 @@ async function standingOf(shell: Shell, credentials: Credentials): Promise<Stand
   return {
     passport,
     expiry: passport ? expiryNotice(passport, chain.registry) : undefined,
+    isSuspended: passport !== null && (await isSuspendedOnServer(shell, passport)),
     isAccountKey: keys.some((key) => sameKey(key, credentials.signer.publicKey)),
   };
 }
 
-function problemOf({ passport, isAccountKey }: Standing, { tokenId }: Credentials) {
+function problemOf({ passport, isAccountKey, isSuspended }: Standing, { tokenId }: Credentials) {
   if (!isAccountKey) return 'This key is not, or no longer, a key of its account.';
   if (!passport && tokenId) return `Its file names ${tokenId}, which its account does not hold.`;
+  if (isSuspended) return 'An administrator has suspended this passport.';
   if (passport && !isLive(passport, Date.now())) return 'This passport is outside its dates.';
   return null;
 }
