@@ -17,7 +17,7 @@ const namesOf = ({ agents }) => agents.map(({ displayName }) => displayName);
 describe('looking up', () => {
   test('agents lists a page, and tells how to go on', async () => {
     const { stdout, stderr } = await server.run('agents --limit 2');
-    expect(stdout).toMatch(/^ID +NAME +CREATURE\n.+\n.+\n$/);
+    expect(stdout).toMatch(/^ID +STATE +EXPIRES +NAME +CREATURE\n.+\n.+\n$/);
     const cursor = /--cursor (\S+),/.exec(stderr)?.[1];
     expect(namesOf(await json(`agents --cursor ${cursor}`))).toEqual(['Scout', 'Scribe']);
   });

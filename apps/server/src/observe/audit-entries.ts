@@ -23,12 +23,14 @@ export function claimedId(value: unknown): string | undefined {
 }
 
 export function requestEntry(
-  { event, caller, callerSubagent, facts }: AuditNote,
+  { event, caller, callerSubagent: subagent, facts }: AuditNote,
   request: { requestId: string; route: string; address: string },
   failure?: unknown,
 ): AuditEntry {
   const { route, address } = request;
   const requestId = PLAIN_REQUEST_ID.test(request.requestId) ? request.requestId : undefined;
+  // In upper case, as lines and the list of delegations have it, so that one search finds all.
+  const callerSubagent = subagent?.toUpperCase();
   const entry: AuditEntry = { event, requestId, route, address, caller, callerSubagent, ...facts };
   if (failure === undefined) return entry;
   if (!isIdclawError(failure)) return { ...entry, error: 'INTERNAL_ERROR' };

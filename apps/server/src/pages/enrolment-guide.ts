@@ -44,8 +44,8 @@ export function buyingSteps({ url, isLocal, hasLedger, publicRpcUrl }: Enrolment
       command: `${server} ${hasLedger ? '' : `NEAR_RPC_URL=${rpcUrl} `}idclaw enroll --name Ada`,
     },
     {
-      title: 'Log in',
-      description: 'The passport works at once. This logs in with its key and shows its terms.',
+      title: 'Check the passport',
+      description: 'This shows its id and terms. Its key can log in at once, at POST /api/login.',
       command: `${server} idclaw whoami --as ada`,
     },
   ];
