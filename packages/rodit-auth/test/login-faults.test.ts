@@ -1,6 +1,7 @@
 import { IdclawError } from '@idclaw/error-envelope';
 import { randomSeed, signerFromSeed } from '@idclaw/near-keys';
 import { readPassport } from '@idclaw/rodit-passport';
+import { declareLoss } from '@idclaw/state-store';
 import fc from 'fast-check';
 import { decodeJwt } from 'jose';
 import { expect, test } from 'vitest';
@@ -119,6 +120,14 @@ test.each([{ mode: 'Partner' }, { sessionTtlSeconds: NaN }, { sessionTtlSeconds:
   'the option %o is a mistake',
   (options) => expect(createService(options)).rejects.toThrow(TypeError),
 );
+
+test('a store that lost its memory takes no login that it may have seen', async () => {
+  const { store, time, logIn } = await createService();
+  await declareLoss(store, time.now);
+  expect(await codeOf(logIn())).toBe('LOGIN_NONCE_REPLAY');
+  time.now += 31_000;
+  expect(await codeOf(logIn())).toBe('ok');
+});
 
 test('a server whose own passport has expired logs nobody in', async () => {
   const { logIn } = await createService({ server: { not_after: '2026-01-01' } });
