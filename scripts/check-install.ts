@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { pack } from './pack.js';
 import { run, step, temporaryFolder } from './steps.js';
+import { tryGuard } from './try-guard.js';
 import { tryLibrary } from './try-library.js';
 import { tryServer } from './try-server.js';
 import { ROOT } from './workspace.js';
@@ -17,9 +18,10 @@ async function installAndTry(source: string): Promise<void> {
   const project = temporaryFolder();
   writeFileSync(join(project, 'package.json'), '{}');
   run(project, ['npm', 'install', '--prefer-offline', '--no-audit', source]);
-  await tryServer(project, join(project, 'node_modules/.bin/idclaw'), (url) =>
-    tryLibrary(project, url),
-  );
+  await tryServer(project, join(project, 'node_modules/.bin/idclaw'), (url) => {
+    tryLibrary(project, url);
+    tryGuard(project, url);
+  });
 }
 
 await step('a fresh clone: two first `npx idclaw` in one pipe', () => {

@@ -1,4 +1,4 @@
-// Compiled by types.test.ts, and never run.
+// Compiled by types.test.ts and scripts/try-guard.ts, and never run.
 import { createServer } from 'node:http';
 import { type Caller, createGuard } from '@idclaw/guard';
 import type { AuthInfo } from '@modelcontextprotocol/sdk/server/auth/types.js';
