@@ -59,7 +59,8 @@ test('metrics are off by default, and are labelled by route pattern on their own
   expect(await server.metric(`idclaw_http_requests_total{${route},status="200"}`)).toBe(1);
   expect(await server.metric('idclaw_http_requests_total{route="unmatched",status="404"}')).toBe(2);
   expect(await server.metric(`idclaw_http_request_duration_seconds_count{${route}}`)).toBe(1);
-  expect(await server.metric('idclaw_registry_requests_total')).toBe(1);
+  // The passport, and for its state the server's own and the root.
+  expect(await server.metric('idclaw_registry_requests_total')).toBe(3);
   expect(await server.metric('process_resident_memory_bytes')).toBeGreaterThan(0);
   expect(await (await fetch(server.metricsUrl)).text()).not.toContain(tokenId);
   expect((await fetch(new URL('/health', server.metricsUrl))).status).toBe(404);

@@ -1,5 +1,5 @@
 import { ADMIN_ROUTES, formatRoutes } from '@idclaw/rodit-passport';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { callRaw } from '../../../../test-support/raw-http.js';
 import { startNearServer } from '../../../../test-support/server.js';
 import { expectFailure } from './expect-failure.js';
@@ -74,7 +74,9 @@ test('metrics count real requests by pattern, until they are reset', async () =>
     ['unmatched', 2, 2],
   ]);
 
-  clock.advance(61_000);
+  const inAMinute = performance.now() + 61_000;
+  const later = vi.spyOn(performance, 'now').mockReturnValue(inAMinute);
+  onTestFinished(() => later.mockRestore());
   expect((await get('/api/metrics/debug')).json.debug).toMatchObject({
     clientType: 'near-registry',
     metricsSnapshot: { total: 7, perMinute: 0, registry: { requests: server.near.requests } },
