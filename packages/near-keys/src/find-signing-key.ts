@@ -15,7 +15,8 @@ export async function findSigningKey(
   verify: VerifySignature = ed25519.name === 'libsodium' ? ed25519.verify : webCryptoVerify,
 ): Promise<Uint8Array | undefined> {
   for (const publicKey of publicKeys) {
-    if (await verify(signature, message, publicKey)) return publicKey;
+    const verdict = verify(signature, message, publicKey);
+    if (verdict === true || (await verdict)) return publicKey;
   }
   return undefined;
 }

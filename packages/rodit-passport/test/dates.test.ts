@@ -61,3 +61,17 @@ test.each([[true], [{}], [['2020-01-01']]])(
     expect(isLive(dated({ not_before: '0', not_after }), MIDNIGHT)).toBe(false);
   },
 );
+
+test('a time as toISOString writes it is read as one with an offset is, real or not', () => {
+  const two = (number) => String(number).padStart(2, '0');
+  for (const year of [1999, 2000, 2026, 2028, 2100, 9999]) {
+    for (let month = 0; month <= 13; month++) {
+      for (const day of [0, 1, 28, 29, 30, 31, 32, 39]) {
+        for (const time of ['23:59:58.987', '24:00:00.000', '00:60:00.000', '00:00:60.000']) {
+          const text = `${year}-${two(month)}-${two(day)}T${time}`;
+          expect(parseIsoTime(`${text}Z`), text).toBe(parseIsoTime(`${text}+00:00`));
+        }
+      }
+    }
+  }
+});

@@ -5,6 +5,7 @@ import { judgeSubagent } from '../delegation/judge-subagent.js';
 import type { Hola } from '../line/parse-hola.js';
 import { decodeBase32 } from './base32.js';
 import * as failures from './failures.js';
+import { pooledUtf8 } from './pooled-utf8.js';
 import { prefetchSender } from './prefetch-hola.js';
 import type { HolaFailure, HolaWarning } from './verification.js';
 import type { HolaVerifier } from './verifier.js';
@@ -108,7 +109,9 @@ export async function examineSender(
   if (sender.keys.length === 0) return sender;
 
   const signature = decodeBase32(hola.signature);
-  const message = utf8.encode(hola.signedText);
+  const message = verifier.verifySignature
+    ? utf8.encode(hola.signedText)
+    : pooledUtf8(hola.signedText);
   sender.hasValidSignature =
     signature?.length === 64 &&
     (await findSigningKey(signature, message, sender.keys, verifier.verifySignature)) !== undefined;

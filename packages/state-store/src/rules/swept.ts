@@ -13,7 +13,10 @@ export const MAX_SPANS = 8;
 export const JOIN_MS = 60_000;
 
 /** Logins are kept for minutes and lines for a day, so one's dates say nothing of the other's. */
-export const kindOf = (key: string) => (/^[a-z]/.test(key) ? key.charAt(0) : '-');
+export const kindOf = (key: string) => {
+  const first = key.charAt(0);
+  return first >= 'a' && first <= 'z' ? first : '-';
+};
 
 export const isSwept = (swept: Swept, key: string, signedAt: number) =>
   swept[kindOf(key)]?.some(([from, to]) => from <= signedAt && signedAt <= to) ?? false;
