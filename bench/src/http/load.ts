@@ -35,7 +35,7 @@ export function bodyOf(reply: string): string | undefined {
 }
 
 /**
- * Sends each request once, over 32 loopback connections with one in flight on each, and requires
+ * Sends each request once, over loopback connections with one in flight on each, and requires
  * `proof` in every reply. It works on bare sockets and ready-made bytes, since it shares the
  * machine with the server.
  */
@@ -43,10 +43,12 @@ export async function sendLoad(
   port: number,
   requests: Buffer[],
   proof: string,
+  { connections = CONNECTIONS, isOver = (): boolean => false } = {},
 ): Promise<LoadResult> {
   const latencies = new Float64Array(requests.length);
+  let answered = 0;
   const buffer = Buffer.alloc(65_536);
-  const queue = requests.entries();
+  const queue = requests.values();
 
   async function open(): Promise<() => Promise<void>> {
     let onData = (_text: string) => {};
@@ -63,12 +65,12 @@ export async function sendLoad(
     await once(socket, 'connect');
     return () =>
       new Promise<void>((resolve, reject) => {
-        let [index, sentAt, reply] = [0, 0, ''];
+        let [sentAt, reply] = [0, ''];
         function sendNext(): void {
           const { value } = queue.next();
-          if (value) {
-            [index, sentAt, reply] = [value[0], performance.now(), ''];
-            socket.write(value[1]);
+          if (value && !isOver()) {
+            [sentAt, reply] = [performance.now(), ''];
+            socket.write(value);
           } else resolve();
         }
         onData = (text) => {
@@ -76,7 +78,7 @@ export async function sendLoad(
           const body = bodyOf(reply);
           if (body === undefined) return;
           if (!body.includes(proof)) return reject(new Error(`A request was refused: ${body}`));
-          latencies[index] = performance.now() - sentAt;
+          latencies[answered++] = performance.now() - sentAt;
           sendNext();
         };
         socket.on('error', reject).on('end', () => reject(new Error('The server hung up.')));
@@ -85,10 +87,11 @@ export async function sendLoad(
       }).finally(() => socket.destroy());
   }
 
-  const connections = await Promise.all(Array.from({ length: CONNECTIONS }, open));
+  const opened = await Promise.all(Array.from({ length: connections }, open));
   const started = performance.now();
-  await Promise.all(connections.map((run) => run()));
-  const perSecond = (1000 * requests.length) / (performance.now() - started);
-  const at = (share: number) => latencies.sort()[Math.floor(share * requests.length)] ?? Number.NaN;
+  await Promise.all(opened.map((run) => run()));
+  const perSecond = (1000 * answered) / (performance.now() - started);
+  const sorted = latencies.subarray(0, answered).sort();
+  const at = (share: number) => sorted[Math.floor(share * answered)] ?? Number.NaN;
   return { perSecond, p50Ms: at(0.5), p99Ms: at(0.99) };
 }

@@ -4,12 +4,11 @@ import type { Workshop } from '../processes.js';
 import { atMost, type Findings, figure } from '../report.js';
 import { alternate, ratioOf } from '../rounds.js';
 import { postRequest, sendLoad } from './load.js';
-import { sendPaced } from './paced-load.js';
 import { startIdclaw, VERIFIED } from './servers.js';
 
 export const RESOURCE = 'https://notes.example';
-const TOKENS_A_ROUND = 2000;
-const LINES_A_SECOND = 200;
+const TOKENS_A_ROUND = 1500;
+const MOST_LINES_A_ROUND = 1000;
 
 export async function tokenForm(agent: Agent, issuer: string): Promise<URLSearchParams> {
   return new URLSearchParams({
@@ -35,27 +34,25 @@ export async function benchTokens(population: Population, workshop: Workshop): P
       postRequest('/oauth/token', await tokenForm(agent, server.url)),
     );
   const flood = (requests: Buffer[]) => sendLoad(server.port, requests, '"access_token"');
-  const linesFor = (seconds: number) =>
-    fromEach(population.senders.slice(0, 10), seconds * LINES_A_SECOND, server.request);
-
-  async function latencyOf(lines: Buffer[]) {
-    const outcomes = await sendPaced(server.port, lines, LINES_A_SECOND);
-    const refused = outcomes.find(({ body }) => !body.includes(VERIFIED));
-    if (refused) throw new Error(`A line did not verify: ${refused.body}`);
-    const sorted = outcomes.map(({ ms }) => ms).sort((a, b) => a - b);
-    const at = (share: number) => sorted[Math.floor(share * sorted.length)] ?? Number.NaN;
-    return { p50Ms: at(0.5), p99Ms: at(0.99) };
-  }
+  const newLines = () =>
+    fromEach(population.senders.slice(0, 10), MOST_LINES_A_ROUND, server.request);
+  const oneByOne = (lines: Buffer[], isOver?: () => boolean) =>
+    sendLoad(server.port, lines, VERIFIED, { connections: 1, isOver });
 
   async function round() {
     const requests = await tokenRequests();
     const before = await server.cpuMicroseconds();
     const { perSecond } = await flood(requests);
     const cpu = ((await server.cpuMicroseconds()) - before) / TOKENS_A_ROUND;
-    const quiet = await latencyOf(await linesFor(1));
-    // The lines end before the flood does.
-    const lines = await linesFor((0.8 * TOKENS_A_ROUND) / perSecond);
-    const [tokens, busy] = await Promise.all([flood(await tokenRequests()), latencyOf(lines)]);
+    const quiet = await oneByOne(await newLines());
+    const [lines, others] = [await newLines(), await tokenRequests()];
+    let isOver = false;
+    const [tokens, busy] = await Promise.all([
+      flood(others).finally(() => {
+        isOver = true;
+      }),
+      oneByOne(lines, () => isOver),
+    ]);
     return { perSecond, cpu, quiet, busy, tokens };
   }
   const { rounds } = await alternate({ rounds: round });
