@@ -29,7 +29,10 @@ export interface Addressing {
 export type AgentVerifyOptions = Omit<VerifyHolaOptions, 'self'>;
 export type AgentOpenOptions = Omit<OpenOptions, 'self'>;
 
-export type GrantLimits = Omit<Parameters<Client['grant']>[0], 'delegateId' | 'publicKey'>;
+export type GrantLimits = Omit<
+  Parameters<Required<Client>['grant']>[0],
+  'delegateId' | 'publicKey'
+>;
 
 export interface AgentIdentity {
   /** For a subagent, the passport that it acts for. */
@@ -43,7 +46,7 @@ export interface LazyAgent {
   /** A server's origin, or `direct`. */
   readonly verifiesWith: string;
   /** The typed client, for all other routes. It shares the agent's session. */
-  readonly client: Client;
+  readonly client: Required<Client>;
   /** A subagent's record, for a verifier that lacks it. */
   readonly delegation?: object;
   whoami(): Promise<AgentIdentity>;
@@ -61,7 +64,7 @@ export interface LazyAgent {
    * A standard `fetch`. It is logged in to the agent's own server, and gets the access tokens that
    * guarded services ask for.
    */
-  fetch: Client['fetch'];
+  fetch: typeof fetch;
   /** An OAuth access token that is good at one resource: the URL of a guarded service. */
   token(resource: string, options?: TokenOptions): Promise<string>;
   /**

@@ -8,8 +8,7 @@ import { type HolaMethods, holaMethods } from './routes/hola.js';
 import { type IdentityMethods, identityMethods } from './routes/identity.js';
 import { sessionFetch } from './session-fetch.js';
 
-/** A method for each route. Every failure is an `IdclawError`, with the server's own code. */
-export interface Client
+interface Members
   extends HolaMethods,
     IdentityMethods,
     DelegationMethods,
@@ -35,6 +34,26 @@ export interface Client
   ): Promise<Reply>;
 }
 
+type Added =
+  | 'baseUrl'
+  | 'fetch'
+  | 'dropHola'
+  | 'takeHola'
+  | 'grant'
+  | 'registerGrant'
+  | 'suspend'
+  | 'resume'
+  | 'suspensions'
+  | 'allSuspensions'
+  | 'inspectInvitation'
+  | 'redeemInvitation';
+
+/**
+ * A method for each route. Every failure is an `IdclawError`, with the server's own code. A
+ * stand-in of your own may leave out the optional members. `createClient` gives them all.
+ */
+export interface Client extends Omit<Members, Added>, Partial<Pick<Members, Added>> {}
+
 /**
  * Makes a client. It logs in when first needed, takes renewed JWTs from `New-Token`, and after a
  * 401 logs in again and repeats the call, once.
@@ -43,7 +62,7 @@ export interface Client
  * const client = createClient({ baseUrl: 'http://127.0.0.1:3000', credentials });
  * const { verified, peerTokenId } = await client.verifyHola(line);
  */
-export function createClient(options: ClientOptions = {}): Client {
+export function createClient(options: ClientOptions = {}): Required<Client> {
   const connection = connect(options);
   return {
     ...holaMethods(connection),

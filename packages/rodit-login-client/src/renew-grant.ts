@@ -11,7 +11,7 @@ import type { Client } from './create-client.js';
  * const grant = await renewGrant(client, delegations[0], { delegateId: 'worker', expiresAt });
  */
 export async function renewGrant(
-  client: Pick<Client, 'grant'>,
+  client: Pick<Required<Client>, 'grant'>,
   listed: DelegationSummary | undefined,
   renewal: { delegateId: string; publicKey?: Uint8Array; expiresAt: Date | string },
 ): Promise<string> {

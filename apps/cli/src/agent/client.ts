@@ -40,17 +40,17 @@ export function clientOptions(shell: Configured): ClientOptions {
 }
 
 /** A client that leaves its session open when the command ends. */
-export function lastingClient(shell: Shell, credentials?: Credentials): Client {
+export function lastingClient(shell: Shell, credentials?: Credentials): Required<Client> {
   return asUsage(() => createClient({ ...clientOptions(shell), credentials }));
 }
 
 /** A client that logs out when the command ends, or a loop would push out the agent's own sessions. */
-export function clientFor(shell: Shell, credentials?: Credentials): Client {
+export function clientFor(shell: Shell, credentials?: Credentials): Required<Client> {
   const client = lastingClient(shell, credentials);
   shell.onExit(() => client.logout());
   return client;
 }
 
-export async function clientAs(shell: Shell, options: AsOption): Promise<Client> {
+export async function clientAs(shell: Shell, options: AsOption): Promise<Required<Client>> {
   return clientFor(shell, await requireCredentials(shell, options));
 }

@@ -20,7 +20,7 @@ export interface ChainSettings extends Pick<Chain, 'onStep' | 'onWarning'> {
   /** Holds the named keys, and on a server's machine its ledger. Default `./.idclaw`. */
   dataDir?: string;
   /** Asked for whichever of `rpcUrls` and `contractId` is missing. */
-  server?: Pick<Client, 'baseUrl' | 'enrollmentInfo'>;
+  server?: Pick<Required<Client>, 'baseUrl' | 'enrollmentInfo'>;
   rpcUrls?: string[];
   contractId?: string;
   /** For a read of the registry. */

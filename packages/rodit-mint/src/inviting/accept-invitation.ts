@@ -10,7 +10,7 @@ import { invitationRefusal } from './refusals.js';
 export interface Acceptance {
   invitation: Invitation;
   /** A client of the invitation's `url`. */
-  server: Pick<Client, 'inspectInvitation' | 'redeemInvitation'>;
+  server: Pick<Required<Client>, 'inspectInvitation' | 'redeemInvitation'>;
   /**
    * Gives the account that gets the passport, once its key is on disk. If the invitation has an
    * `ownerAccountId`, it was used: give the key of an earlier run, or nothing.

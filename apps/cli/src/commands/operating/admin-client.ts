@@ -11,7 +11,7 @@ export const ADMIN_OPTION = {
 };
 
 /** In a server's folder the environment may name the server's own key, which cannot log in. */
-export async function adminClient(shell: Shell, { as }: AsOption): Promise<Client> {
+export async function adminClient(shell: Shell, { as }: AsOption): Promise<Required<Client>> {
   const inFolder = existsSync(keyPath(shell, 'admin')) ? 'admin' : undefined;
   const credentials = await findCredentials(shell, { as: as ?? inFolder });
   if (credentials?.delegation) {
