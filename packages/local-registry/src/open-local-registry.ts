@@ -23,9 +23,9 @@ export interface LocalRegistryOptions {
   onChange?: () => void;
   /** Called just before `onChange`, with the owner of each token that may have changed hands. */
   onTransfer?: (token: { tokenId: string; ownerId: string }) => void;
-  /** Hears of each change once it is on disk, after `onChange`. What it throws is ignored. */
+  /** Called for each change once it is on disk, after `onChange`. What it throws is ignored. */
   onAct?: (act: RegistryAct) => void;
-  /** Hears of each passport that `reads` takes from the ledger. */
+  /** Called for each passport that `reads` takes from the ledger. */
   onRead?: (passport: Passport) => void;
   /** How soon `reads` notices a write by another process, in milliseconds. Default 1000. */
   recheckMs?: number;

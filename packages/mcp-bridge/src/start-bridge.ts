@@ -19,7 +19,7 @@ export interface BridgeOptions {
   url: string | URL;
   /** Sends each HTTP request. An agent's `fetch` gets and renews the access tokens. */
   fetch: typeof fetch;
-  /** Hears of each failure, for a log. A failed request also gets an error as its answer. */
+  /** Called for each failure, for a log. A failed request also gets an error as its answer. */
   onWarning?(message: string): void;
 }
 

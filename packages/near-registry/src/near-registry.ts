@@ -19,7 +19,7 @@ export interface NearRegistryOptions extends NodeOptions {
   cacheTtlMs?: number;
   /** Without it, the cap starts at 32 and rises to at most 512 while the node keeps up. */
   maxInFlight?: number;
-  /** Hears of every passport that is read from a node, and answers `tenureOf`. */
+  /** Called for every passport that is read from a node, and answers `tenureOf`. */
   owners?: OwnerHistory;
   /** A ledger in this process, which then answers these three reads in place of the nodes. */
   ledger?: Pick<Registry, 'passport' | 'passportsOf' | 'ownerKeys'> & {

@@ -40,9 +40,9 @@ export interface Chain {
   walletOf(key: AccountKey): Wallet;
   /** Sends an account what it lacks for a step. */
   sponsor?: AccountKey;
-  /** Hears of each step, in a sentence for people. */
+  /** Called for each step, in a sentence for people. */
   onStep?(text: string): void;
-  /** Hears of what stops nothing and should not be missed. Default: `onStep`. */
+  /** Called for problems that are not fatal. Default: `onStep`. */
   onWarning?(text: string): void;
 }
 

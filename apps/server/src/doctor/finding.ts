@@ -4,7 +4,7 @@ export interface Finding {
   check: Check;
   status: 'ok' | 'warning' | 'failed' | 'skipped';
   message: string;
-  /** What to do about a warning or a failure. */
+  /** What to do about a warning or a failure. `doctor --json` publishes it under this name. */
   mend?: string;
 }
 

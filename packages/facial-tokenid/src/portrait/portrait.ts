@@ -45,7 +45,7 @@ export function drawPortrait(sitter: Sitter, styling: Styling): string {
   ].join('');
 }
 
-/** A plain bust, for an id that spells no face. */
+/** A plain bust, for an id that encodes no face. */
 export function drawPlaceholder(): string {
   return [
     drawBackdrop('#cdd4de'),

@@ -18,7 +18,7 @@ export interface NodeOptions {
   /** Tried in order. A user name and password in a URL are sent as basic authentication. */
   rpcUrls: readonly string[];
   fetch?: Fetch;
-  /** Hears of each failure of an endpoint, also when the next one answers. */
+  /** Called for each failure of an endpoint, also when the next one answers. */
   onFault?(fault: EndpointFault): void;
 }
 

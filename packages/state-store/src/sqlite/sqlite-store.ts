@@ -21,7 +21,7 @@ import { repeatInBackground } from './upkeep.js';
 export interface SqliteStoreOptions extends OpeningOptions {
   /** The file, which is made along with its folder if need be. */
   path: string;
-  /** Hears of failures in background work, which no caller would see. */
+  /** Called for failures in background work, which no caller would see. */
   onFault?: (error: Error) => void;
 }
 

@@ -80,7 +80,8 @@ function problemOf({ passport, isAccountKey, isSuspended }: Standing, { tokenId 
   if (!isAccountKey) return 'This key is not, or no longer, a key of its account.';
   if (!passport && tokenId) return `Its file names ${tokenId}, which its account does not hold.`;
   if (isSuspended) return 'An administrator has suspended this passport.';
-  if (passport && !isLive(passport, Date.now())) return 'This passport is outside its dates.';
+  if (passport && !isLive(passport, Date.now()))
+    return 'This passport has expired or is not valid yet.';
   return null;
 }
 
@@ -106,7 +107,7 @@ function describeSubagent(delegation: object, publicKey: string): Outcome {
 }
 
 export const command: Command<AsOption> = {
-  details: 'It exits with 1 if the key cannot use the passport that it stands for.',
+  details: 'It exits with 1 if the key cannot use its passport.',
   options: AS_OPTION,
   examples: ['idclaw whoami --as scout'],
   async run(shell, options) {
