@@ -41,7 +41,7 @@ test('a folder of format 1 suspends with its own admin key, and a restore keeps 
   const inRestored = { ...env, IDCLAW_DATA_DIR: restored };
   expect(await runCli(['restore', backup], { env: inRestored })).toMatchObject({
     code: 0,
-    stderr: expect.stringContaining('suspended after this backup'),
+    stdout: expect.stringContaining('suspended after this backup'),
   });
   const copy = await instance(inRestored);
   expect((await copy.client().publicProfile(tokenId)).state).toBe('suspended');

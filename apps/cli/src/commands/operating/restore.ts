@@ -29,9 +29,8 @@ export const command: Command<object> = {
     const usesRedis = shell.setting('REDIS_URL') !== undefined;
     if (usesRedis)
       shell.tell(warning('The state in Redis is unchanged, and its sessions continue.'));
-    else shell.tell(warning('A passport suspended after this backup was made is active again.'));
     const consequences =
-      'Its sessions have ended, lines and logins are refused for 30 s, and holders must renew their delegations.';
+      'Its sessions have ended, lines and logins are refused for 30 s, and holders must renew their delegations. A passport suspended after this backup was made is active again.';
     const lines = [good(`Restored ${parts.join(', ')} to ${dataDir}.`)];
     return {
       json: { dataDir, folder, parts, heldInvitations },
