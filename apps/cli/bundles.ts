@@ -9,9 +9,10 @@ const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 const SIGN_ONLY = { 'sign-only': here('src/sign-only.ts') };
 
-/** What it takes from the split bundle: the agent, seldom needed, and the class of its errors. */
+/** What it takes from the split bundle: what it imports lazily, and the class of their errors. */
 const SHARED = {
   'open-agent': here('src/agent/open-agent.ts'),
+  'rodit-login-client': here('../../packages/rodit-login-client/src/index.ts'),
   'idclaw-error': here('../../packages/error-envelope/src/idclaw-error.ts'),
 };
 
@@ -20,7 +21,7 @@ const leaving = (entries: object): Plugin => ({
   name: 'other-bundle',
   setup(build) {
     for (const name of Object.keys(entries)) {
-      const filter = new RegExp(`/${name}\\.js$`);
+      const filter = new RegExp(`/${name}(\\.js)?$`);
       build.onResolve({ filter }, () => ({
         path: `./${name}.js`,
         external: true,
