@@ -14,12 +14,12 @@ import { join } from 'node:path';
 import { IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import { copyDatabase } from '../sqlite.js';
 import { SUSPENSIONS_FILE } from '../suspensions/copy-file.js';
-import { DIRECT_FILE, LEDGER_FILE, STATE_FILE } from './files.js';
+import { DIRECT_FILE, LEDGER_FILE, OAUTH_KEYS_FILE, STATE_FILE } from './files.js';
 
 export const STORES = [STATE_FILE, DIRECT_FILE];
 const KEYS = 'credentials';
 // A key is saved before its passport is minted, so in this order the copy has every key it needs.
-const PARTS = [...STORES, SUSPENSIONS_FILE, LEDGER_FILE, KEYS];
+const PARTS = [...STORES, SUSPENSIONS_FILE, LEDGER_FILE, KEYS, OAUTH_KEYS_FILE];
 const HARMLESS = ['lock', 'lost+found'];
 
 const refusal = (message: string, cause?: unknown) =>

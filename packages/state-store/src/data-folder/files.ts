@@ -17,3 +17,4 @@ export const DIRECT_FILE = 'direct.sqlite';
 /** Its first line is the kind of store that was last used. */
 export const RECEIPT_FILE = 'state.receipt';
 export const LEDGER_FILE = 'registry.sqlite';
+export const OAUTH_KEYS_FILE = 'oauth-keys.json';
