@@ -131,6 +131,17 @@ describe('a suspension closes every way in from the next request, and resuming o
   });
 });
 
+test('a line that is refused for a suspension is not spent', async () => {
+  const chain = await ownChain();
+  const server = await start(chain.settings);
+  const admin = server.client(await chain.enrol(ADMIN));
+  const hola = await signHola(chain.sender);
+  await admin.suspend(chain.sender.tokenId);
+  expect((await admin.verifyHola(hola)).failureReasons).toEqual(['token_suspended']);
+  await admin.resume(chain.sender.tokenId);
+  expect((await admin.verifyHola(hola)).verified).toBe(true);
+});
+
 test('only an admin may suspend, resume or list, and not itself or a server', async () => {
   const chain = await ownChain();
   const server = await start(chain.settings);
