@@ -15,7 +15,8 @@ async function outcomes(store, keys, signedAt, { now = signedAt, keepMs = HOUR }
 
 /** Gives a store the traffic that makes it sweep, and SQLite the restart. */
 async function sweptAt(now, store) {
-  const traffic = range(1200).map((n) => `x:${now}:${n}`);
+  // Keys that differ only at their end can miss one of Redis's shards.
+  const traffic = range(1200).map((n) => `x:${n}:${now}`);
   await outcomes(store, traffic, now, { keepMs: 90 * DAY });
   await store.reopen?.();
 }
