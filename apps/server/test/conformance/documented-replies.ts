@@ -34,6 +34,7 @@ const [AGENTS, RESOURCES] = ['GET /api/agents', 'GET /api/mcp/resources'];
 const each = (names, status, how = {}) => names.map((name) => ({ name, status, ...how }));
 const sending = (change) => ({ change: () => change });
 const withFields = (fields) => ({ change: ({ body }) => ({ body: { ...body, ...fields } }) });
+const atNearsLowestFee = withFields({ mintingfee: '0.086' });
 const adminOrder = { tobesignedValues: { permissioned_routes: formatRoutes(['/api/metrics']) } };
 
 /** How to get each documented reply: a `change` to the good request, or a `scene` to send it in. */
@@ -63,7 +64,7 @@ export const CASES = [
   ...each(['GET /mcp'], 400),
   ...each([NONCE, SIGNER, ...ADMIN_READS], 401, sending({ jwt: undefined })),
   ...each([LOGIN], 401, withFields({ timestamp: 1 })),
-  ...each([SIGN], 401, { scene: 'portalRefuses' }),
+  ...each([SIGN], 401, { scene: 'portalRefuses', ...atNearsLowestFee }),
   ...each([SIGN], 403, sending({ body: { ...ORDER, ...adminOrder } })),
   ...each([RESET], 403, { scene: 'plainAgent' }),
   ...each([...DID_BY_PATH, FULL], 404, sending({ params: { tokenId: UNKNOWN } })),
@@ -82,7 +83,7 @@ export const CASES = [
 
   ...each([AGENTS, ...DID_BY_PATH, RESOLVE], 500, { scene: 'outage' }),
   ...each([RESOURCE], 500, { scene: 'outage', ...sending({ params: { uri: 'jsonld:context' } }) }),
-  ...each([SIGN], 500, { scene: 'portalFails' }),
+  ...each([SIGN], 500, { scene: 'portalFails', ...atNearsLowestFee }),
   ...each([LOGIN], 503, { scene: 'outage' }),
 ];
 

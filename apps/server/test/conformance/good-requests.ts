@@ -7,8 +7,7 @@ import { redemptionAt } from './redemption.js';
 
 export const MCP_ACCEPT = { accept: 'application/json, text/event-stream' };
 export const ORDER = {
-  // Above the contract's floor, so that a server on NEAR takes it too.
-  mintingfee: '0.1',
+  mintingfee: '0.018',
   tobesignedValues: {
     permissioned_routes: formatRoutes(SESSION_ROUTES),
     not_after: new Date(Date.now() + 86_400_000).toISOString(),
