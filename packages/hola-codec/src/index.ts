@@ -3,7 +3,12 @@ export { authorizeSigner, type SignerAuthorization } from './delegation/authoriz
 export { type DelegationBook, openDelegationBook } from './delegation/delegation-book.js';
 export type { DelegationStatus, SignedGrant } from './delegation/entry.js';
 export { grantStatus, keepGrant } from './delegation/grant-book.js';
-export { type DelegationRecord, parseDelegation, signDelegation } from './delegation/record.js';
+export {
+  type DelegationRecord,
+  isRecordSignedBy,
+  parseDelegation,
+  signDelegation,
+} from './delegation/record.js';
 export { delegationFor } from './delegation/record-for.js';
 export type { DelegationSummary, GrantSummary } from './delegation/summary.js';
 export type {

@@ -1,4 +1,4 @@
-export { type Grant, readGrant } from './grant/read-grant.js';
+export { type Grant, isGrantSignedBy, readGrant } from './grant/read-grant.js';
 export { type GrantTerms, signGrant } from './grant/sign-grant.js';
 export { type PrivateJwk, type PublicJwk, privateJwk, publicJwk } from './jwt/jwk.js';
 export { normalizeResource } from './resource.js';

@@ -18,6 +18,7 @@ const RECORD_ERRORS = (
 
 const standing = { status: delegationStatus, expiresAt: z.iso.datetime().nullable() };
 const grant = z.object({
+  jwt: z.string().describe('The signed grant.'),
   grantId: z.string(),
   publicKey: z.string(),
   resources: z.array(z.string()),

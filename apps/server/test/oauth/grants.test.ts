@@ -168,7 +168,8 @@ test('the list shows the 8 newest grants of an id, and a revocation ends the res
   await client.registerGrant(workers[8].grant);
   const read = workers.slice(1).map((worker) => readGrant(worker.grant));
   expect((await listed())[0].grants).toEqual(
-    read.map(({ grantId, issuedAt, expiresAt }) => ({
+    read.map(({ grantId, issuedAt, expiresAt }, index) => ({
+      jwt: workers[index + 1].grant,
       grantId,
       publicKey: encodeBase64Url(signer.publicKey),
       resources: [NOTES],

@@ -28,6 +28,8 @@ interface Kept extends SignedRecord {
 
 /** A grant whose signature was checked. Times are Unix milliseconds, and keys are base64url. */
 export interface SignedGrant {
+  /** The grant itself, by which its signer can tell later what it signed. */
+  jwt: string;
   grantId: string;
   publicKey: string;
   resources: string[];

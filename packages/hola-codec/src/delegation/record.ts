@@ -124,3 +124,16 @@ export async function signerOf(
     signature && (await findSigningKey(signature, signedBytesOf(record), ownerKeys, verify));
   return key && encodeBase64Url(key);
 }
+
+/**
+ * Tells whether a key signed a record. It says nothing of ownership, expiry or revocation.
+ *
+ * @example
+ * const isMine = await isRecordSignedBy(record, signer.publicKey);
+ */
+export async function isRecordSignedBy(
+  record: DelegationRecord,
+  publicKey: Uint8Array,
+): Promise<boolean> {
+  return (await signerOf(record, [publicKey], undefined)) !== undefined;
+}

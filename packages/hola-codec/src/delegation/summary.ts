@@ -6,6 +6,8 @@ import type { KnownEntry } from './stored-entry.js';
 
 /** What a holder sees of a registered grant. Times are ISO 8601. */
 export interface GrantSummary {
+  /** The signed grant. It is of no use without the subagent's key. */
+  jwt: string;
   /** The grant's `jti`. */
   grantId: string;
   /** The subagent's key, in base64url. */
@@ -45,6 +47,7 @@ export function summarize(
     expiresAt: isoOrNull(expiryOf(known.entry, kept.record)),
   }));
   const grants = known.entry.grants?.map((kept) => ({
+    jwt: kept.jwt,
     grantId: kept.grantId,
     publicKey: kept.publicKey,
     resources: kept.resources,

@@ -2,7 +2,7 @@ import { IdclawError, isJsonObject } from '@idclaw/error-envelope';
 import { isDelegateId } from '@idclaw/hola-codec';
 import { decodeBase64 } from '@idclaw/near-keys';
 import { isTokenId } from '@idclaw/rodit-passport';
-import { parseSignedJwt, type SignedJwt, timeOf } from '../jwt/signed-jwt.js';
+import { parseSignedJwt, type SignedJwt, signerAmong, timeOf } from '../jwt/signed-jwt.js';
 import { normalizeResource } from '../resource.js';
 import { splitScopes } from '../scope.js';
 
@@ -42,7 +42,7 @@ function resourcesIn(aud: unknown): string[] | undefined {
     : undefined;
 }
 
-export function parseGrant(text: unknown): { grant: Grant; jwt: SignedJwt } {
+export function parseGrant(text: unknown): { grant: Grant; jwt: SignedJwt; text: string } {
   const jwt = typeof text === 'string' && text.length <= MAX_GRANT_LENGTH && parseSignedJwt(text);
   if (!jwt || jwt.type !== GRANT_TYP) {
     throw invalidGrant(
@@ -67,7 +67,7 @@ export function parseGrant(text: unknown): { grant: Grant; jwt: SignedJwt } {
       (jti) => typeof jti === 'string' && jti !== '' && jti.length <= MAX_ID_LENGTH && jti,
     ),
   };
-  return { grant, jwt };
+  return { grant, jwt, text: String(text) };
 }
 
 /**
@@ -79,4 +79,15 @@ export function parseGrant(text: unknown): { grant: Grant; jwt: SignedJwt } {
  */
 export function readGrant(grant: string): Grant {
   return parseGrant(grant).grant;
+}
+
+/**
+ * Tells whether a key signed a grant. It says nothing of ownership, expiry or revocation, and
+ * throws `DELEGATION_INVALID` for anything that is not a well-formed grant.
+ *
+ * @example
+ * const isMine = await isGrantSignedBy(grant, signer.publicKey);
+ */
+export async function isGrantSignedBy(grant: string, publicKey: Uint8Array): Promise<boolean> {
+  return (await signerAmong(parseGrant(grant).jwt, [publicKey], undefined)) !== undefined;
 }

@@ -20,7 +20,7 @@ const ENDINGS: Record<string, string> = {
 };
 
 async function checkSignature(
-  { grant, jwt }: ReturnType<typeof parseGrant>,
+  { grant, jwt, text }: ReturnType<typeof parseGrant>,
   passport: Passport,
   { registry, verifySignature }: Authority,
 ) {
@@ -29,7 +29,7 @@ async function checkSignature(
   if (!ownerKey) throw invalidGrant("No current key of the passport's owner signed the grant.");
   const { tokenId: _, publicKey, ...terms } = grant;
   const keys = { publicKey: encodeBase64Url(publicKey), signedBy: encodeBase64Url(ownerKey) };
-  return { ownerKey, signed: { ...terms, ...keys } };
+  return { ownerKey, signed: { ...terms, ...keys, jwt: text } };
 }
 
 /**
