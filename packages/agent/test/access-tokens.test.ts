@@ -85,6 +85,7 @@ describe('token', () => {
     expect(decodeJwt(await agent.token(NOTES, { scope: 'read' })).scope).toBe('read');
     await expect(agent.token(NOTES, { scope: 'admin' })).rejects.toMatchObject({
       code: 'OAUTH_INVALID_SCOPE',
+      message: expect.stringContaining(`${server.url} gave no access token`),
     });
     await expect(agent.token('notes.example')).rejects.toMatchObject({ code: 'INVALID_PARAMETER' });
     for (const slip of ['read', { scopes: 'read' }, ['read']]) {

@@ -1,8 +1,9 @@
 import { createHook } from 'node:async_hooks';
 import { join } from 'node:path';
 import { IdclawError } from '@idclaw/error-envelope';
+import { randomSeed, signerFromSeed } from '@idclaw/near-keys';
 import { createIssuer, oauthFailure } from '@idclaw/rodit-oauth';
-import { CLIENT_ASSERTION_TYPE, signClientAssertion } from '@idclaw/rodit-oauth/client';
+import { CLIENT_ASSERTION_TYPE, signClientAssertion, signGrant } from '@idclaw/rodit-oauth/client';
 import { openKeyFile } from '@idclaw/rodit-oauth/files';
 import { createTrust } from '@idclaw/rodit-passport';
 import { createMemoryStore, declareLoss } from '@idclaw/state-store';
@@ -22,19 +23,21 @@ async function setUp(keys = sharedKeys) {
   const records = new Set(['passports.test.smartcontract.id.example']);
   const dns = { records, has: async (name) => records.has(name) };
   const trust = createTrust({ registry, holder: own, hasTxtRecord: (name) => dns.has(name) });
-  const issuer = createIssuer({ issuer: url, registry, credentials: own, store, trust, keys });
+  const suspensions = { isSuspended: async () => false };
+  const parts = { registry, credentials: own, store, trust, suspensions, keys };
+  const issuer = createIssuer({ issuer: url, ...parts });
   const statusOf = (error) => oauthFailure(error).status;
-  async function ask() {
+  async function ask(client = ada) {
     const form = new URLSearchParams({
       grant_type: 'client_credentials',
       resource: 'https://notes.example',
       client_assertion_type: CLIENT_ASSERTION_TYPE,
-      client_assertion: await signClientAssertion(ada, { issuer: url }),
+      client_assertion: await signClientAssertion(client, { issuer: url }),
     });
     return issuer.token(form, { address: '192.0.2.1' }).then(() => 200, statusOf);
   }
   const keyCount = () => issuer.passportJwks(ada.tokenId).then(({ keys }) => keys.length, statusOf);
-  return { registry, store, dns, own, ada, ask, keyCount };
+  return { registry, store, dns, suspensions, own, ada, ask, keyCount };
 }
 
 test.each([
@@ -66,12 +69,31 @@ test.each([
     ({ store }) => Object.assign(store.sessions, { takeQuotas: outage }),
     [503, 1],
   ],
+  [
+    'an outage of the suspensions',
+    ({ suspensions }) => Object.assign(suspensions, { isSuspended: outage }),
+    [503, 503],
+  ],
   ["a loss of the store's memory", ({ store }) => declareLoss(store), [401, 1]],
   ["the loss of the server's passport", ({ registry, own }) => registry.transfer(own), [503, 503]],
 ])("a token request and a passport's keys after %s", async (_, happen, expected) => {
   const parts = await setUp();
   await happen(parts);
   expect([await parts.ask(), await parts.keyCount()]).toEqual(expected);
+});
+
+test('a grant gets no token while its revocations cannot be read', async () => {
+  const { store, ada, ask } = await setUp();
+  const signer = signerFromSeed(randomSeed());
+  const grant = await signGrant(ada, {
+    delegateId: 'worker',
+    publicKey: signer.publicKey,
+    resources: ['https://notes.example'],
+    expiresAt: new Date(Date.now() + 3_600_000),
+  });
+  expect(await ask({ signer, grant })).toBe(200);
+  store.delegations.read = outage;
+  expect(await ask({ signer, grant })).toBe(503);
 });
 
 test('an assertion that expires while the registry is read gets no token', async () => {
@@ -104,7 +126,7 @@ test('RSA work runs on pool threads, and a flood of requests takes two of them',
   }).enable();
   onTestFinished(() => void hook.disable());
 
-  expect(await Promise.all(Array.from({ length: 20 }, ask))).toEqual(Array(20).fill(200));
+  expect(await Promise.all(Array.from({ length: 20 }, () => ask()))).toEqual(Array(20).fill(200));
   expect(started.filter((kind) => kind === 'KEYPAIRGENREQUEST')).toHaveLength(1);
   expect(started.filter((kind) => kind === 'SIGNREQUEST').length).toBeGreaterThanOrEqual(20);
   expect(most).toBe(2);

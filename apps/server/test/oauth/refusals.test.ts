@@ -1,3 +1,4 @@
+import { createGuard } from '@idclaw/guard';
 import { publicJwk, signGrant } from '@idclaw/rodit-oauth/client';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createIssuer } from '../../../../test-support/passports.js';
@@ -190,7 +191,12 @@ test('a session JWT, an assertion, a grant and an access token never pass as one
     grant: () => signGrant(ada, { ...terms, resources: [server.url] }),
     access: async () => (await ask(ada, { resource: server.url })).json.access_token,
   };
+  const guard = createGuard({ issuer: server.url, resource: server.url, allow: 'any' });
   const passesAs = {
+    async access(jwt) {
+      const headers = { authorization: `Bearer ${jwt}` };
+      return !((await guard.check(new Request(server.url, { headers }))) instanceof Response);
+    },
     session: async (jwt) => (await server.call('GET', '/api/delegations', { jwt })).status === 200,
     assertion: async (jwt) => (await post(jwt)).outcome === '200',
     async grant(grant) {

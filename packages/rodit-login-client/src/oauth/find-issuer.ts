@@ -14,7 +14,7 @@ export async function findIssuer(server: Transport): Promise<string> {
   const path = '/.well-known/oauth-authorization-server';
   const reply = await server.send({ method: 'GET', path });
   if (reply.status === 404) throw invalidReply(`${server.url} issues no access tokens.`);
-  const issuer = originIn(oauthJsonOf(reply).issuer);
+  const issuer = originIn(oauthJsonOf(reply, server.url).issuer);
   if (!issuer) throw invalidReply("The server's OAuth metadata names no origin as its issuer.");
   const [named, dialled] = [new URL(issuer), new URL(server.url)];
   const isDowngrade = dialled.protocol === 'https:' && named.protocol !== 'https:';

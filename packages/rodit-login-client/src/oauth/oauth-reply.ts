@@ -11,7 +11,7 @@ function codeOf(status: number, error: string): ErrorCode {
 }
 
 /** Like `jsonOf`, for routes whose failures have the form of RFC 6749. */
-export function oauthJsonOf(reply: Reply): Record<string, unknown> {
+export function oauthJsonOf(reply: Reply, serverUrl: string): Record<string, unknown> {
   const { status, headers, text } = reply;
   const failure = status >= 400 && parseJson(withoutJwts(text));
   if (!isJsonObject(failure) || typeof failure.error !== 'string') return jsonOf(reply);
@@ -20,7 +20,7 @@ export function oauthJsonOf(reply: Reply): Record<string, unknown> {
   const reason = typeof why === 'string' ? ` ${why.slice(0, MOST_SHOWN)}` : '';
   throw new IdclawError(
     codeOf(status, error),
-    `The server gave no access token (${error}).${reason}`,
+    `The server at ${serverUrl} gave no access token (${error}).${reason}`,
     {
       status,
       details: { error },

@@ -27,7 +27,8 @@ export async function requestToken(
     client_assertion: await signClientAssertion(client, { issuer }),
   });
   const askedAt = Date.now();
-  const reply = oauthJsonOf(await transport.send({ method: 'POST', path: '/oauth/token', form }));
+  const answer = await transport.send({ method: 'POST', path: '/oauth/token', form });
+  const reply = oauthJsonOf(answer, transport.url);
   const { access_token: accessToken, expires_in: seconds, scope = wanted.scope } = reply;
   if (!isJwt(accessToken) || typeof seconds !== 'number' || typeof scope !== 'string') {
     throw invalidReply("The server's reply holds no access token with a lifetime.");
