@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { holdInvitations, listInvitations } from '@idclaw/local-registry';
 import { encodeBase64Url, formatPublicKey } from '@idclaw/near-keys';
 import { parseInvitation, reopenInvitation, withdrawInvitation } from '@idclaw/rodit-mint';
-import { redemptionText } from '@idclaw/rodit-passport';
+import { invitationHash, redemptionText } from '@idclaw/rodit-passport';
 import { afterEach, expect, test, vi } from 'vitest';
 import { openOffice } from './office.js';
 import { crashAt, newKey } from './shop.js';
@@ -95,6 +95,33 @@ test('its id is never minted another way, so its terms cannot be bought', async 
   await withdrawInvitation({ ...office.keys, tokenId });
   await expect(office.issue({ tokenId })).rejects.toThrow(/given to an invitation/);
   await expect(reopenInvitation({ ...office.keys, tokenId })).rejects.toThrow(/withdrawn/);
+});
+
+test('takes neither the id of a passport nor the secret of another invitation', async () => {
+  const office = await openOffice();
+  const [held, burnt] = [await office.issue(), await office.issue()];
+  const operator = office.walletOf(office.keys.operator);
+  await operator.burnPassport(burnt.tokenId);
+  await expect(office.invite({ tokenId: held.tokenId })).rejects.toThrow(/is taken/);
+  await expect(office.invite({ tokenId: burnt.tokenId })).rejects.toThrow(/was burnt/);
+
+  const first = parseInvitation((await office.invite()).invitation);
+  const hash = invitationHash(first.signer.publicKey);
+  const walletOf = () => ({
+    callContract: (method, args) => operator.callContract(method, { ...args, hash }),
+  });
+  const chain = { ...office.keys.chain, walletOf };
+  await expect(office.invite({}, { chain })).rejects.toThrow(/has this secret/);
+});
+
+test('a used one can be neither reopened nor withdrawn', async () => {
+  const office = await openOffice();
+  const made = await office.invite();
+  await office.accept(made);
+  for (const act of [reopenInvitation, withdrawInvitation]) {
+    await expect(act({ ...office.keys, tokenId: made.passport.tokenId })).rejects.toThrow(/used/);
+  }
+  await expect(office.accept(made)).rejects.toMatchObject(refusedAs('used'));
 });
 
 test('the data folder holds neither its secret nor its public key', async () => {

@@ -95,6 +95,14 @@ describe('renewing and renaming', () => {
     await expect(long).rejects.toMatchObject({ code: 'PASSPORT_FIELD_INVALID' });
   });
 
+  test('the root token stays as it is', async () => {
+    const office = await openOffice();
+    const [{ tokenId }] = await office.registry.passportsFrom(0, 1);
+    const args = { token_id: tokenId, userselected_dn: 'NNSWF=Ada' };
+    const renaming = office.walletOf(office.keys.operator).callContract('idclaw_rename', args);
+    await expect(renaming).rejects.toThrow(/cannot be changed/);
+  });
+
   test("no passport becomes a server's, or stops being one", async () => {
     const office = await openOffice();
     const own = { ...office.keys, tokenId: office.keys.server.tokenId };
@@ -126,9 +134,12 @@ describe('who may', () => {
     ];
     for (const act of acts)
       await expect(act()).rejects.toMatchObject({ code: 'PERMISSION_DENIED' });
-    await expect(
-      office.walletOf(operator).callContract('idclaw_replace_issuer', { issuer_id }),
-    ).rejects.toThrow(/Only the operator|does not exist/);
+    for (const method of ['idclaw_stage_signatures', 'idclaw_replace_issuer']) {
+      const args = { issuer_id, signatures: [], pause_minting: true };
+      await expect(office.walletOf(operator).callContract(method, args)).rejects.toThrow(
+        /Only the operator|does not exist/,
+      );
+    }
     expect(office.acts).toHaveLength(1);
   });
 
@@ -208,6 +219,17 @@ describe('a new issuer', () => {
       passportCount: 254,
     });
     expect(await office.kinshipOf(last.tokenId)).toBe('partner');
+  });
+
+  test('takes over only with signatures of its own', async () => {
+    const office = await openOffice();
+    const all = await office.registry.passportsFrom(0, 500);
+    const signatures = all.map((one) => [one.tokenId, one.metadata.serviceprovider_signature]);
+    const [wallet, issuer_id] = [office.walletOf(office.keys.operator), newKey().accountId];
+    await wallet.callContract('idclaw_stage_signatures', { issuer_id, signatures });
+    await expect(wallet.callContract('idclaw_replace_issuer', { issuer_id })).rejects.toThrow(
+      /not signed every passport/,
+    );
   });
 
   /** Runs `meddle` just before each attempt to hand over. */

@@ -187,6 +187,28 @@ test('only an admin may suspend, resume or list, and not itself or a server', as
   expect(ids).toEqual([caller.tokenId, sender.tokenId].sort());
 });
 
+test("neither an admin's other passport nor a former server's can be suspended", async () => {
+  const first = await start();
+  const [admin, scout, scribe, former, operator] = await Promise.all(
+    ['admin', 'scout', 'scribe', 'server', 'operator'].map(first.credentials),
+  );
+  await first.close();
+  rmSync(join(first.dataDir, 'credentials', 'server.json'));
+  const server = await start({ IDCLAW_DATA_DIR: first.dataDir });
+  const place = { rpcUrls: [`${server.url}/rpc`], contractId: server.contractId };
+  const walletOf = (key) => createNearAccount({ ...place, ...key });
+  // Each ends up where just one rule protects it.
+  for (const [from, to, refusal] of [
+    [scout, admin, /your own/],
+    [former, scribe, /server's passport/],
+    [scribe, former, /server's passport/],
+  ]) {
+    await walletOf(operator).sendNear(from.accountId, nearToYocto('1'));
+    await walletOf(from).transferPassport(from.tokenId, to.accountId);
+    await expect(server.client(admin).suspend(from.tokenId)).rejects.toThrow(refusal);
+  }
+});
+
 test('it lasts through a transfer, a restart and the loss of state.sqlite', async () => {
   const first = await start();
   const scout = await first.credentials('scout');
