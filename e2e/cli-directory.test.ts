@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { drawFace } from '@idclaw/facial-tokenid';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { runCli, serveCli } from '../test-support/cli.js';
@@ -100,6 +101,15 @@ describe('sessions', () => {
     expect((await server.run('sessions --as admin --cleanup')).stdout).toMatch(/removed: 0\n$/);
   });
 });
+
+test.each(['sessions', 'metrics'])(
+  "%s uses the folder's admin if no key is named",
+  async (name) => {
+    expect(await server.run(name)).toMatchObject({ code: 0, stderr: '' });
+    const env = { NEAR_CREDENTIALS_FILE_PATH: join(server.dataDir, 'credentials', 'scout.json') };
+    expect((await server.run(name, { env })).stderr).toMatch(/^refused: /);
+  },
+);
 
 test('metrics counts requests since its reset', async () => {
   await server.call('GET', '/api/agents');

@@ -60,7 +60,10 @@ test('a restore revives nothing that was used, ended or revoked after the backup
   await server.stop();
   expect((await server.run(['restore', folder])).stderr).toMatch(/is not empty/);
   const env = { IDCLAW_DATA_DIR: join(scratchFolder(), 'restored') };
-  expect(await runCli(['restore', folder], { env })).toMatchObject({ code: 0, stderr: '' });
+  expect(await runCli(['restore', folder], { env })).toMatchObject({
+    code: 0,
+    stderr: expect.not.stringContaining('Redis'),
+  });
 
   const onRedis = { IDCLAW_DATA_DIR: scratchFolder(), REDIS_URL: 'redis://127.0.0.1:1' };
   const { stdout, stderr } = await runCli(['restore', folder], { env: onRedis });

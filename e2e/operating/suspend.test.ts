@@ -41,8 +41,15 @@ test('a folder of format 1 suspends with its own admin key, and a restore keeps 
   const inRestored = { ...env, IDCLAW_DATA_DIR: restored };
   expect(await runCli(['restore', backup], { env: inRestored })).toMatchObject({
     code: 0,
-    stdout: expect.stringContaining('suspended after this backup'),
+    stderr: expect.stringContaining('suspended after this backup'),
   });
+  // In JSON too, and on Redis, which may have been lost along with the folder.
+  for (const store of [{}, { REDIS_URL: 'redis://127.0.0.1:1' }]) {
+    const env = { ...store, IDCLAW_DATA_DIR: scratchFolder() };
+    const { stdout, stderr } = await runCli(['restore', backup, '--json'], { env });
+    expect(stderr).toContain('suspended after this backup');
+    expect(JSON.parse(stdout).warnings.join()).toMatch(/revoked.*suspended after this backup/);
+  }
   const copy = await instance(inRestored);
   expect((await copy.client().publicProfile(tokenId)).state).toBe('suspended');
 

@@ -8,7 +8,8 @@ import { openChain } from './open-chain.js';
 import { OPERATOR_OPTION, operatorFor, RECEIVER_ARGUMENT, readReceiver } from './parties.js';
 
 export const command: Command<AsOption & YesOption> = {
-  details: 'An agent on another machine needs this before it can enrol.',
+  details:
+    'An agent on another machine needs this to buy a passport. An invitation needs no funds.',
   arguments: { ...RECEIVER_ARGUMENT, '<amount>': 'in NEAR' },
   options: { ...OPERATOR_OPTION, ...YES_OPTION },
   examples: ['idclaw fund scout 10'],

@@ -1,19 +1,19 @@
-import { clientAs } from '../../agent/client.js';
-import { AS_OPTION, type AsOption } from '../../agent/credentials.js';
+import type { AsOption } from '../../agent/credentials.js';
 import type { Command } from '../../shell/command.js';
 import { usageError } from '../../shell/failure.js';
 import { columns, facts, good, jsonLines } from '../../shell/output.js';
+import { NAMED_OR_ADMIN_OPTION, namedOrAdminClient } from './admin-client.js';
 
 export const command: Command<AsOption & { system?: boolean; reset?: boolean }> = {
   options: {
-    ...AS_OPTION,
+    ...NAMED_OR_ADMIN_OPTION,
     '--system': 'show CPU and memory instead',
     '--reset': 'set the counters to zero',
   },
-  examples: ['idclaw metrics --as admin'],
+  examples: ['idclaw metrics'],
   async run(shell, options) {
     if (options.system && options.reset) throw usageError('Pass --system or --reset, not both.');
-    const client = await clientAs(shell, options);
+    const client = await namedOrAdminClient(shell, options);
     if (options.reset) {
       const reply = await client.resetMetrics();
       return { json: reply, lines: [good(reply.message)] };

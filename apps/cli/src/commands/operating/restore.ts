@@ -18,22 +18,23 @@ export const command: Command<object> = {
     const { parts, hasState } = await restoreDataFolder(folder, dataDir, (copy) =>
       heldInvitations.push(...holdInvitations(copy)),
     );
-    if (heldInvitations.length > 0) {
-      shell.tell(
-        warning(
-          'Unused invitations are on hold. See "idclaw invite list" and "idclaw invite reopen".',
-        ),
-      );
-    }
     await auditAct(shell, 'restore', { folder });
     const usesRedis = shell.setting('REDIS_URL') !== undefined;
-    if (usesRedis)
-      shell.tell(warning('The state in Redis is unchanged, and its sessions continue.'));
-    const consequences =
-      'Its sessions have ended, lines and logins are refused for 30 s, and holders must renew their delegations. A passport suspended after this backup was made is active again.';
+    const warnings = [
+      heldInvitations.length > 0 &&
+        'Unused invitations are on hold. See "idclaw invite list" and "idclaw invite reopen".',
+      usesRedis && 'The state in Redis is unchanged, and its sessions continue.',
+      'On the local registry, a passport revoked or a key replaced after this backup works again.',
+      usesRedis
+        ? 'If Redis has lost its data, a passport suspended after this backup is active again.'
+        : 'A passport suspended after this backup is active again.',
+    ].filter((text) => text !== false);
+    shell.tell(...warnings.map(warning));
     const lines = [good(`Restored ${parts.join(', ')} to ${dataDir}.`)];
+    const consequences =
+      'Its sessions have ended, lines and logins are refused for 30 s, and holders must renew their delegations.';
     return {
-      json: { dataDir, folder, parts, heldInvitations },
+      json: { dataDir, folder, parts, heldInvitations, warnings },
       lines: hasState && !usesRedis ? [...lines, consequences] : lines,
     };
   },

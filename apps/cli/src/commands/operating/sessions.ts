@@ -1,20 +1,20 @@
-import { clientAs } from '../../agent/client.js';
-import { AS_OPTION, type AsOption } from '../../agent/credentials.js';
+import type { AsOption } from '../../agent/credentials.js';
 import type { Command } from '../../shell/command.js';
 import { usageError } from '../../shell/failure.js';
 import { columns, good } from '../../shell/output.js';
+import { NAMED_OR_ADMIN_OPTION, namedOrAdminClient } from './admin-client.js';
 
 export const command: Command<AsOption & { revoke?: string; cleanup?: boolean }> = {
   options: {
-    ...AS_OPTION,
+    ...NAMED_OR_ADMIN_OPTION,
     '--revoke <session>': 'end this session',
     '--cleanup': 'remove expired sessions now',
   },
-  examples: ['idclaw sessions --as admin'],
+  examples: ['idclaw sessions'],
   async run(shell, options) {
     const { revoke, cleanup } = options;
     if (revoke !== undefined && cleanup) throw usageError('Pass --revoke or --cleanup, not both.');
-    const client = await clientAs(shell, options);
+    const client = await namedOrAdminClient(shell, options);
     if (revoke !== undefined) {
       const reply = await client.revokeSession(revoke);
       return { json: reply, lines: [good(`${reply.sessionId} has ended.`)] };
