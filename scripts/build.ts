@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs
 import { dirname, join } from 'node:path';
 import { build, type Options } from 'tsup';
 import { CLI_BUNDLES } from '../apps/cli/bundles.js';
-import { declarations } from '../apps/cli/tsup.config.js';
+import { buildRootTypes } from './root-types.js';
 import { filesIn, type Member, membersIn, ROOT } from './workspace.js';
 
 /** A file for each module, since `sideEffects: false` lets a bundler drop whole files only. */
@@ -64,6 +64,6 @@ await Promise.all(
 // Last, since `prepare` takes the CLI's entry point as the sign of a finished build.
 if (isWanted(cli)) await buildInto(cli, ...CLI_BUNDLES);
 if (isHere) {
-  const types = isWanted(cli) ? declarations : { config: join(ROOT, 'tsup.package.ts') };
-  await build({ config: false, silent: true, ...types });
+  if (isWanted(cli)) await buildRootTypes();
+  else await build({ config: join(ROOT, 'tsup.package.ts'), silent: true });
 }
