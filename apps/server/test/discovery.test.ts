@@ -48,6 +48,7 @@ describe('GET /', () => {
     expect(endpoints.public).toContain('/api/login');
     expect(endpoints.authenticated).toContain('/api/identity/verify');
     expect(endpoints.privileged).toContain('/api/sessions/revoke');
+    expect(endpoints.privileged).toContain('/api/suspensions');
   });
 
   test('follows the settings', async () => {
