@@ -26,6 +26,11 @@ export interface Addressing {
   to?: string;
 }
 
+/** A refusal names `task` too, so that the result can be destructured before it is checked. */
+type AgentOpenedMessage =
+  | Extract<OpenedMessage, { verified: true }>
+  | (Extract<OpenedMessage, { verified: false }> & { task?: undefined });
+
 export type AgentVerifyOptions = Omit<VerifyHolaOptions, 'self'>;
 export type AgentOpenOptions = Omit<OpenOptions, 'self'>;
 
@@ -57,7 +62,7 @@ export interface LazyAgent {
   /** Signs a task, given as an object or as its JSON. It is not encrypted. */
   seal(task: object | string, options?: Addressing): Promise<SealedMessage>;
   /** Checks a sealed message and uses it up. The task is there only if every check passes. */
-  open(message: object | string, options?: AgentOpenOptions): Promise<OpenedMessage>;
+  open(message: object | string, options?: AgentOpenOptions): Promise<AgentOpenedMessage>;
   /** A passport's public profile. It proves nothing about who is speaking. */
   profile(tokenId: string): Promise<PublicProfile>;
   /**
