@@ -1,10 +1,10 @@
-import { IdclawError } from '@idclaw/error-envelope';
+import { type ErrorCode, IdclawError, isIdclawError } from '@idclaw/error-envelope';
 import { implicitAccountId } from '@idclaw/near-keys';
 import { authenticateServer, type LoginChallenge, signLogin } from '@idclaw/rodit-auth';
 import { createTrust, isTokenId } from '@idclaw/rodit-passport';
 import { decodeJwt } from 'jose';
 import type { ClientOptions } from './client-options.js';
-import { invalidReply, jsonOf } from './reply.js';
+import { invalidReply, jsonOf, type Reply } from './reply.js';
 import type { Transport } from './transport.js';
 
 const MAX_CLOCK_LEAD_SECONDS = 3600;
@@ -39,6 +39,19 @@ function subjectOf(jwt: string): string | undefined {
   }
 }
 
+/** An unknown passport or issuer mostly means the wrong server, so that refusal names it. */
+function loginJsonOf(reply: Reply, serverUrl: string): Record<string, unknown> {
+  try {
+    return jsonOf(reply);
+  } catch (error) {
+    if (!isIdclawError(error) || !/^RODIT_(NOT_FOUND|FAMILY_MISMATCH)$/.test(error.code))
+      throw error;
+    const { code, message, status, details, requestId } = error;
+    const named = `The server at ${serverUrl} refused the login. ${message}`;
+    throw new IdclawError(code as ErrorCode, named, { status, details, requestId });
+  }
+}
+
 export async function logIn(transport: Transport, options: ClientOptions): Promise<Login> {
   const { credentials, registry, serverTokenId, useLocalClock } = options;
   if (serverTokenId !== undefined && !registry) {
@@ -56,7 +69,7 @@ export async function logIn(transport: Transport, options: ClientOptions): Promi
   );
   const reply = await transport.send({ method: 'POST', path: '/api/login', body });
 
-  const { jwt_token: jwt, roditid } = jsonOf<Record<string, unknown>>(reply);
+  const { jwt_token: jwt, roditid } = loginJsonOf(reply, transport.url);
   if (!isJwt(jwt)) throw invalidReply('The reply to the login holds no JWT.');
   const tokenId = credentials.tokenId ?? roditid ?? subjectOf(jwt);
   if (!isTokenId(tokenId)) throw invalidReply('The reply to the login names no passport.');

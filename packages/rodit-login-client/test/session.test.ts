@@ -36,6 +36,17 @@ describe('with a real server', () => {
     expect(await server.client({ signer }).signHola()).toContain(tokenId.toUpperCase());
   });
 
+  test('a passport from another registry is told which server does not know it', async () => {
+    const { signer } = await server.enrol();
+    await expect(server.client({ signer, tokenId: 'cdcqsfbrsncj' }).login()).rejects.toMatchObject({
+      code: 'RODIT_NOT_FOUND',
+      status: 401,
+      message: expect.stringContaining(`The server at ${server.url} refused the login.`),
+      details: { failureReason: 'RODIT_NOT_FOUND' },
+      requestId: expect.any(String),
+    });
+  });
+
   test('useLocalClock asks for no timestamp', async () => {
     const { client, spy } = await watched({ useLocalClock: true });
     await client.login();
