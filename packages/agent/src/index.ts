@@ -11,4 +11,5 @@ export type {
 export { createAgent } from './create-agent.js';
 export { createLazyAgent } from './create-lazy-agent.js';
 export type { DirectOptions } from './direct.js';
+export { parseRecordOrGrant } from './parse-record-or-grant.js';
 export { verifyText } from './verify-text.js';

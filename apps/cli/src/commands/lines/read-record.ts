@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
-import { isJsonObject } from '@idclaw/error-envelope';
-import { type DelegationRecord, parseDelegation } from '@idclaw/hola-codec';
-import { jsonSlip, unfenced } from '@idclaw/plain-text';
+import { parseRecordOrGrant } from '@idclaw/agent';
+import type { DelegationRecord } from '@idclaw/hola-codec';
 import { existingKeyPath } from '../../agent/key-files.js';
 import type { Shell } from '../../shell/command.js';
 import { usageError } from '../../shell/failure.js';
@@ -17,21 +16,7 @@ export async function readRecordOrGrant(
     isAsTyped ? source : existingKeyPath(shell, source, 'There is no such file, and '),
     'a delegation record',
   );
-  // Mail and terminals wrap a long JWT.
-  const unwrapped = unfenced(text).replace(/\s/g, '');
-  const grant = /^"?(eyJ[\w.-]+)"?$/.exec(unwrapped)?.[1];
-  if (grant) return grant;
-  let value: unknown;
-  try {
-    value = JSON.parse(unfenced(text).trim());
-  } catch {
-    // The parser's own message quotes its input, which may hold a key.
-    throw usageError(`The delegation record is not valid JSON.${jsonSlip(unfenced(text))}`);
-  }
-  const found = (isJsonObject(value) && value.delegation) || value;
-  return isJsonObject(found) && typeof found.grant === 'string'
-    ? found.grant.trim()
-    : parseDelegation(found);
+  return parseRecordOrGrant(text);
 }
 
 export async function readRecord(shell: Shell, source?: string): Promise<DelegationRecord> {
