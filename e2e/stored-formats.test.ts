@@ -1,13 +1,19 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { signHola } from '@idclaw/hola-codec';
+import { encodeBase64Url } from '@idclaw/near-keys';
+import { parseInvitation } from '@idclaw/rodit-mint';
+import { signClientAssertion } from '@idclaw/rodit-oauth/client';
 import { formatRoutes } from '@idclaw/rodit-passport';
+import { decodeProtectedHeader } from 'jose';
 import Libsql from 'libsql';
 import { describe, expect, test } from 'vitest';
+import { tokensAt } from '../apps/server/test/oauth/requests.js';
 import { runCli } from '../test-support/cli.js';
 import { clockAt } from '../test-support/clock.js';
 import { instance, ownRedis } from '../test-support/fleet.js';
+import { operatorOf } from '../test-support/machine.js';
 import { findTool } from '../test-support/required-tool.js';
 import { scratchFolder } from '../test-support/scratch.js';
 
@@ -18,13 +24,43 @@ const readJson = (...path) => JSON.parse(readFileSync(join(FIXTURES, ...path), '
 function copyOf(format) {
   const folder = scratchFolder();
   cpSync(join(FIXTURES, format, 'data'), folder, { recursive: true });
+  // Git keeps no file modes.
+  for (const name of readdirSync(folder, { recursive: true })) chmodSync(join(folder, name), 0o700);
   return folder;
+}
+
+async function expectStateSinceFormat2(server, facts) {
+  const { madeAt: now, jwt, url, droppedLine, kid } = facts;
+  const [scout, reader, paused] = await Promise.all(
+    ['scout', 'reader', 'paused'].map(server.credentials),
+  );
+  expect(await server.verdict(jwt, await signHola(paused, { now }))).toBe('token_suspended');
+
+  const client = { signer: reader.signer, grant: reader.delegation.grant };
+  const assertion = await signClientAssertion(client, { issuer: url, now });
+  const { json } = await tokensAt(server).post(assertion);
+  expect(decodeProtectedHeader(json.access_token).kid).toBe(kid);
+
+  const operator = operatorOf(server, clockAt(now));
+  expect(await operator.ok('whoami --as scout')).toMatchObject({
+    ...{ tokenId: scout.tokenId, displayName: 'Renamed', notAfter: '2999-01-31' },
+  });
+  expect(JSON.stringify(await operator.ok('hola take --as scout'))).toContain(droppedLine);
+
+  const inspect = (word) => {
+    const body = { invitationKey: encodeBase64Url(parseInvitation(word).signer.publicKey) };
+    return server.call('POST', '/api/invitations/inspect', { body });
+  };
+  const { accountId } = await server.credentials('used');
+  expect((await inspect(facts.open)).json).toMatchObject({ name: 'Open', ownerAccountId: null });
+  expect((await inspect(facts.used)).json).toMatchObject({ ownerAccountId: accountId });
 }
 
 /** The server's clock starts where the fixture's stopped, so that nothing in it ever expires. */
 async function expectWhole(format, env) {
-  const { madeAt: now, jwt, meteredJwt, spentLine, order } = readJson(format, 'facts.json');
-  const server = await instance({ ...env, ...clockAt(now) });
+  const facts = readJson(format, 'facts.json');
+  const { madeAt: now, jwt, meteredJwt, spentLine, order, url } = facts;
+  const server = await instance({ ...env, ...clockAt(now), ...(url && { PUBLIC_URL: url }) });
   const verdictOn = async (name) =>
     server.verdict(jwt, await signHola(await server.credentials(name), { now }));
 
@@ -41,6 +77,7 @@ async function expectWhole(format, env) {
   const body = { ...order, tobesignedValues };
   const refusal = await server.call('POST', '/api/signclient', { body });
   expect(refusal.json.error.message).toMatch(/signed before/);
+  if (format !== 'format-1') await expectStateSinceFormat2(server, facts);
 }
 
 describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('format-')))(
@@ -52,7 +89,12 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('format-'))
     test.skipIf(!hasRedis)('its Redis keys open whole', async () => {
       const redis = await ownRedis();
       for (const command of readJson(format, 'redis.json')) await redis.command(...command);
-      await expectWhole(format, { IDCLAW_DATA_DIR: copyOf(format), REDIS_URL: redis.url });
+      const folder = copyOf(format);
+      const receipt = join(FIXTURES, format, 'redis.receipt');
+      if (existsSync(receipt)) cpSync(receipt, join(folder, 'state.receipt'));
+      const OAUTH_KEYS_FILE = join(folder, 'oauth-keys.json');
+      const keys = existsSync(OAUTH_KEYS_FILE) && { OAUTH_KEYS_FILE };
+      await expectWhole(format, { IDCLAW_DATA_DIR: folder, REDIS_URL: redis.url, ...keys });
     });
   },
 );
