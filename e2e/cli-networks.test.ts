@@ -190,7 +190,7 @@ describe('where only a proxy leads out', () => {
     const direct = { ...env, IDENTYCLAW_BASE_URL: server.url, NODE_DEBUG: 'esm' };
     const { code, stderr } = await run('agents', direct);
     expect([code, proxy.seen]).toEqual([0, []]);
-    expect(stderr).toContain('/commander/');
+    expect(stderr).toContain('/node_modules/jose/');
     expect(stderr).not.toContain('/node_modules/undici/');
   });
 });

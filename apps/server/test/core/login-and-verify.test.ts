@@ -138,7 +138,9 @@ describe.each([
   test('includeProfile adds the public profile, of a verified peer only', async () => {
     const line = await signHola(scout);
     const shown = await server.call('GET', `/api/identity/token/${scout.tokenId}/public`);
-    const { requestId: _, disclaimer: __, ...profile } = shown.json;
+    const { requestId: _, disclaimer: __, state, ...profile } = shown.json;
+    // A verdict needs no state: only an active passport verifies.
+    expect(state).toBe('active');
     expect((await verify(line, { includeProfile: true })).profile).toEqual(profile);
     expect(await verify(line, { includeProfile: true })).not.toHaveProperty('profile');
     expect(await verify(await signHola(scout))).not.toHaveProperty('profile');
