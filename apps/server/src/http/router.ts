@@ -69,9 +69,14 @@ export function createRouter(
   services: Services,
 ): (context: Context) => Promise<void> {
   const router = new Router<RequestState>();
+  // The router tries every pattern in turn, which a path with no parameters can do without.
+  const exact = new Map<string, ReturnType<typeof serve>>();
   for (const declared of routes) {
-    const pattern = declared.path.replace(/\{(\w+)\}/g, ':$1');
-    router.register(pattern, [declared.method], serve(declared, services));
+    const { method, path } = declared;
+    const pattern = path.replace(/\{(\w+)\}/g, ':$1');
+    const answer = serve(declared, services);
+    router.register(pattern, [method], answer);
+    if (pattern === path) exact.set(`${method} ${path}`, answer);
   }
   const dispatch = router.routes();
 
@@ -88,7 +93,8 @@ export function createRouter(
 
   return async (context) => {
     // Koa keeps the path that it parsed, so the router does not repeat the work.
-    requestPath(context);
-    await dispatch(context as RouterContext<RequestState>, () => refuseUnrouted(context));
+    const answer = exact.get(`${context.method} ${requestPath(context)}`);
+    const routed = context as RouterContext<RequestState>;
+    await (answer ? answer(routed) : dispatch(routed, () => refuseUnrouted(context)));
   };
 }
