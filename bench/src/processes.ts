@@ -39,6 +39,7 @@ export function openWorkshop() {
     return child;
   }
   function close(): void {
+    process.off('exit', close);
     for (const child of children) child.kill('SIGKILL');
     rmSync(root, { recursive: true, force: true, maxRetries: 5 });
   }

@@ -8,6 +8,8 @@ import { startIdclaw, VERIFIED } from './servers.js';
 const ROUND_TRIP_MS = 100;
 const IDLE_MS = 12_000;
 const BUSY = { perSecond: 10, seconds: 11 };
+// Too slow to raise the cap on reads in flight, so that the burst still starts from the usual one.
+const WARM_UP = { perSecond: 100, seconds: 15 };
 const NEW = { perSecond: 400, seconds: 7 };
 
 /** A server on its default settings, with `callers` sessions, whose node is 100 ms away. */
@@ -23,8 +25,8 @@ async function startDistant(
   const server = await startIdclaw(present, workshop, { NEAR_RPC_URL: node.url });
 
   /** Sends lines from each sender in turn, and tells what they cost the node. */
-  async function send(lines: number, perSecond: number) {
-    const requests = await fromEach(senders, lines, server.request);
+  async function send(lines: number, perSecond: number, from = senders) {
+    const requests = await fromEach(from, lines, server.request);
     const before = await node.counts();
     const outcomes = await sendPaced(server.port, requests, perSecond);
     const after = await node.counts();
@@ -45,17 +47,18 @@ function latenciesOf(outcomes: Outcome[]): number[] {
   return outcomes.map(({ ms }) => ms);
 }
 
+async function startWithKnownSender(population: Population, workshop: Workshop) {
+  const senders = await issueAgents(population.issuer, 1);
+  const server = await startDistant(population, workshop, senders, 1);
+  latenciesOf((await server.send(1, 1)).outcomes);
+  return server;
+}
+
 export async function benchAfterIdle(
   population: Population,
   workshop: Workshop,
 ): Promise<Findings> {
-  const server = await startDistant(
-    population,
-    workshop,
-    await issueAgents(population.issuer, 1),
-    1,
-  );
-  latenciesOf((await server.send(1, 1)).outcomes);
+  const server = await startWithKnownSender(population, workshop);
   await sleep(IDLE_MS);
   const { outcomes, roundTrips } = await server.send(1, 1);
   await server.stop();
@@ -71,13 +74,7 @@ export async function benchBusySender(
   population: Population,
   workshop: Workshop,
 ): Promise<Findings> {
-  const server = await startDistant(
-    population,
-    workshop,
-    await issueAgents(population.issuer, 1),
-    1,
-  );
-  latenciesOf((await server.send(1, 1)).outcomes);
+  const server = await startWithKnownSender(population, workshop);
   const { outcomes, requests } = await server.send(BUSY.perSecond * BUSY.seconds, BUSY.perSecond);
   await server.stop();
 
@@ -93,30 +90,49 @@ export async function benchBusySender(
   };
 }
 
-export async function benchNewSenders(
-  population: Population,
-  workshop: Workshop,
-): Promise<Findings> {
+async function sendBurst(population: Population, workshop: Workshop, warmUpLines: number) {
+  const earlier = await issueAgents(population.issuer, warmUpLines);
   const senders = await issueAgents(population.issuer, NEW.perSecond * NEW.seconds);
-  const server = await startDistant(population, workshop, senders, population.callers.length);
+  const all = [...earlier, ...senders];
+  const server = await startDistant(population, workshop, all, population.callers.length);
+  latenciesOf((await server.send(warmUpLines, WARM_UP.perSecond, earlier)).outcomes);
   const cpuBefore = await server.cpuMicroseconds();
-  const { outcomes, requests } = await server.send(senders.length, NEW.perSecond);
+  const { outcomes, requests } = await server.send(senders.length, NEW.perSecond, senders);
   const cpu = ((await server.cpuMicroseconds()) - cpuBefore) / outcomes.length;
   await server.stop();
 
   const latencies = outcomes.map(({ ms }) => ms).sort((a, b) => a - b);
   const p99Ms = latencies[Math.floor(0.99 * latencies.length)] ?? Number.NaN;
-  const refused = outcomes.filter((outcome) => !isVerified(outcome)).length;
-  const what = 'Distant node: 400 new senders a second';
+  return {
+    latencies,
+    cpu,
+    refused: outcomes.filter((outcome) => !isVerified(outcome)).length,
+    p99: p99Ms / ROUND_TRIP_MS,
+    requestsEach: requests / outcomes.length,
+  };
+}
+
+export async function benchNewSenders(
+  population: Population,
+  workshop: Workshop,
+): Promise<Findings> {
+  const warm = await sendBurst(population, workshop, WARM_UP.perSecond * WARM_UP.seconds);
+  const cold = await sendBurst(population, workshop, 0);
+  const targetsOf = (what: string, { refused, p99, requestsEach }: typeof warm) => [
+    { ...under(1, what, 'Lines that do not verify', refused), reach: '0' },
+    under(5, what, 'Round trips, 99th percentile', p99),
+    under(1.3, what, 'Requests to the node for each line', requestsEach),
+  ];
   return {
     targets: [
-      { ...under(1, what, 'Lines that do not verify', refused), reach: '0' },
-      under(5, what, 'Round trips, 99th percentile', p99Ms / ROUND_TRIP_MS),
-      under(1.3, what, 'Requests to the node for each line', requests / outcomes.length),
+      ...targetsOf('Distant node: 400 new senders a second', warm),
+      ...targetsOf('The same, on a server that has just started', cold),
     ],
     figures: [
-      ['New senders: latency', figure(latencies, 'ms')],
-      ['New senders: CPU a line, all threads', figure([cpu], 'µs')],
+      ['New senders: latency', figure(warm.latencies, 'ms')],
+      ['New senders: CPU a line, all threads', figure([warm.cpu], 'µs')],
+      ['New senders, just after the start: latency', figure(cold.latencies, 'ms')],
+      ['New senders, just after the start: CPU a line', figure([cold.cpu], 'µs')],
     ],
   };
 }
