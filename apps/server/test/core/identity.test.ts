@@ -36,8 +36,9 @@ describe('/api/agents', () => {
     for (let cursor = ''; cursor !== null; ) {
       const before = server.near.requests;
       const { json } = await getOpenly(`/api/agents?limit=${limit}&cursor=${cursor}`);
-      // The first page also notes the newest tokens, which a burn could move.
-      expect(server.near.requests - before).toBeLessThanOrEqual(cursor ? 3 : 4);
+      // Two reads are for the states: the server's passport and the root token. The first page also
+      // notes the newest tokens, which a burn could move.
+      expect(server.near.requests - before).toBeLessThanOrEqual(cursor ? 5 : 6);
       cursor = json.nextCursor;
       if (cursor !== null) expect(json.agents).toHaveLength(limit);
       seen.push(...json.agents.map(({ tokenId }) => tokenId));
@@ -55,11 +56,16 @@ describe('/api/agents', () => {
     expect((await getOpenly(`/api/agents?${query}`)).json.agents).toHaveLength(length);
   });
 
-  test('shows name, creature and face', async () => {
+  test('shows name, creature, face, end date and state', async () => {
     const { tokenId } = holder;
     const expected = { tokenId, displayName: 'Scout Owl', creature: 'Bird' };
     const { json } = await getOpenly('/api/agents');
-    expect(json.agents[1]).toEqual({ ...expected, face: decodeFace(tokenId) });
+    expect(json.agents[1]).toEqual({
+      ...expected,
+      face: decodeFace(tokenId),
+      notAfter: '2999-01-01',
+      state: 'active',
+    });
   });
 });
 
@@ -95,6 +101,7 @@ describe('identity', () => {
       webhookUrl: null,
       face: decodeFace(tokenId),
       notAfter: '2999-01-01',
+      state: 'active',
       disclaimer: expect.any(String),
       requestId: expect.any(String),
     });
