@@ -140,7 +140,8 @@ describe.skipIf(!CHROMIUM)('in Chromium', { timeout: 180_000 }, () => {
     const page = await visit('/', { origin: empty.url });
     expect(await page.textContent('.empty')).toContain('No passports yet');
     await page.click('.empty a');
-    await page.waitForSelector('.steps');
+    // A server with no passport of its own sells none.
+    await page.getByRole('heading', { name: 'Ask the operator' }).waitFor();
   });
 
   test('the reference shows every operation and calls one, asking no other host', async () => {
