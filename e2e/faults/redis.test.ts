@@ -32,10 +32,11 @@ describe.skipIf(!findTool('redis-server'))('Redis', () => {
       a.verdict(jwt, during),
       b.verdict(jwt, used),
       b.call('POST', '/api/login', { body }).then(({ status, code }) => `${status} ${code}`),
-      a.health(),
     ]);
     expect(performance.now() - began).toBeLessThan(2 * DEADLINE_MS);
-    expect(answers).toEqual([UNAVAILABLE, UNAVAILABLE, UNAVAILABLE, 'degraded']);
+    expect(answers).toEqual([UNAVAILABLE, UNAVAILABLE, UNAVAILABLE]);
+    // Polls share a probe that passed for half a second.
+    await eventually(a.health).toBe('degraded');
 
     await redis[mend]();
     for (const one of [a, b]) await eventually(() => one.verdict(jwt, used)).toBe('nonce_replay');
