@@ -58,6 +58,14 @@ test('a subagent gets no record by writing one into its file', async () => {
   expect(await listed('SLY2')).toBeUndefined();
 });
 
+test("a subagent's file that holds another's record revives nobody else", async () => {
+  await server.run('delegate create helper --as scout');
+  editFile('helper', await client.delegate(termsFor('banned')));
+  await client.revokeDelegation('banned');
+  expect(JSON.parse((await renew('helper')).stdout).delegateId).toBe('helper');
+  expect((await listed('BANNED')).records.map(({ status }) => status)).toEqual(['revoked']);
+});
+
 test("a record in a file is renewed after the parent's key has changed", async () => {
   await server.run('delegate create old-hand --as scribe');
   expect((await server.run('key rotate --as scribe')).code).toBe(0);

@@ -1,16 +1,23 @@
 import { existsSync } from 'node:fs';
+import { parseDelegation } from '@idclaw/hola-codec';
+import { decodeBase64, sameKey } from '@idclaw/near-keys';
 import { readCredentialsFile } from '@idclaw/near-keys/files';
 import { type Client, readSubagent } from '@idclaw/rodit-login-client';
 import { keyPath } from '../../agent/key-files.js';
 import type { Shell } from '../../shell/command.js';
 
+async function readSubagentFile(file: string) {
+  const { delegation = {}, signer } = await readCredentialsFile(file);
+  const subagent = readSubagent(delegation);
+  const key = subagent.grant?.publicKey ?? decodeBase64(parseDelegation(delegation).publicKey);
+  // Another key's record would turn a command on that subagent.
+  return key && sameKey(key, signer.publicKey) ? { ...subagent, delegation, file } : undefined;
+}
+
 /** A subagent's file may be named otherwise than its id. A broken one must not stop a revocation. */
 export async function subagentNamed(shell: Shell, name: string) {
   const file = keyPath(shell, name);
-  if (!existsSync(file)) return undefined;
-  return readCredentialsFile(file)
-    .then(({ delegation = {} }) => ({ ...readSubagent(delegation), delegation, file }))
-    .catch(() => undefined);
+  return existsSync(file) ? readSubagentFile(file).catch(() => undefined) : undefined;
 }
 
 export async function listedAs(client: Client, id: string) {
