@@ -7,9 +7,8 @@ import { AS_OPTION, type AsOption, requireCredentials } from '../../agent/creden
 import type { Command } from '../../shell/command.js';
 import { usageError } from '../../shell/failure.js';
 import { requireFutureMoment } from '../../shell/moment.js';
-import { good } from '../../shell/output.js';
 import { listedAs, subagentNamed } from './find-subagent.js';
-import { handOver } from './hand-over.js';
+import { describeDelegation, handOver } from './hand-over.js';
 import { hasNewerGrant, recordToRenew } from './record-to-renew.js';
 
 export const command: Command<AsOption & { expires?: string }> = {
@@ -53,10 +52,7 @@ export const command: Command<AsOption & { expires?: string }> = {
     const delegateId = record.base64HashOrDelegateSignerId;
     const publicKey = decodeBase64(record.publicKey) as Uint8Array;
     const delegation = await client.delegate({ delegateId, publicKey, expiresAt });
-    const until = expiresAt ? `until ${expiresAt.toISOString()}` : 'until it is revoked';
-    return {
-      json: { delegateId, expiresAt: expiresAt ?? null, delegation },
-      lines: [good(`${delegateId} signs for ${tokenId} ${until}.`)],
-    };
+    const { json, lines } = describeDelegation(delegation, expiresAt);
+    return { json, lines };
   },
 };

@@ -4,7 +4,7 @@ import type { Outcome, Shell } from '../../shell/command.js';
 import { good, jsonLines } from '../../shell/output.js';
 import { describeGrant } from './describe-grant.js';
 
-function describe(delegation: object, expiresAt?: Date) {
+export function describeDelegation(delegation: object, expiresAt?: Date) {
   const { tokenId, delegateId, grant } = readSubagent(delegation);
   if (grant) {
     const { json, lines } = describeGrant(grant);
@@ -24,7 +24,7 @@ export function handOver(
   delegation: object,
   { file, expiresAt }: { file?: string; expiresAt?: Date },
 ): Outcome {
-  const { json, lines, kind } = describe(delegation, expiresAt);
+  const { json, lines, kind } = describeDelegation(delegation, expiresAt);
   if (file) return { json: { ...json, file }, lines: [...lines, `Its key is in ${file}`] };
   shell.tell(...lines, `Give it this ${kind}, for "idclaw delegate accept".`);
   return { json, lines: jsonLines(delegation) };
