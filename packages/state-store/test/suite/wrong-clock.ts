@@ -13,10 +13,13 @@ async function outcomes(store, keys, signedAt, { now = signedAt, keepMs = HOUR }
   return [...new Set(await Promise.all(keys.map((key) => store.nonces.spend({ key, ...use }))))];
 }
 
-/** Gives a store the traffic that makes it sweep, and SQLite the restart. */
+/**
+ * Gives a store the traffic that makes it sweep. SQLite sweeps as it closes, from a random place,
+ * and is sure to cover the whole table only while that has under 2,000 rows.
+ */
 async function sweptAt(now, store) {
   // Keys that differ only at their end can miss one of Redis's shards.
-  const traffic = range(1200).map((n) => `x:${n}:${now}`);
+  const traffic = range(store.reopen ? 1 : 1200).map((n) => `x:${n}:${now}`);
   await outcomes(store, traffic, now, { keepMs: 90 * DAY });
   await store.reopen?.();
 }
