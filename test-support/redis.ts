@@ -1,10 +1,10 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
-import { findTool } from './required-tool.js';
+import { copiesOf, findTool } from './required-tool.js';
 import { scratchFolder } from './scratch.js';
 
 const HOST = '127.0.0.1';
@@ -43,8 +43,16 @@ async function retryIfPortTaken<Result>(attempt: () => Promise<Result>): Promise
   }
 }
 
-async function launch(args: string[]) {
-  const program = findTool('redis-server');
+/** A Redis of 7.2 or later, which has `WAITAOF`. It need not be the first on the PATH. */
+export function findRecentRedis() {
+  const program = copiesOf('redis-server').find((path) =>
+    /^Redis server v=(7\.[2-9]|[89]|\d\d)/.test(String(execFileSync(path, ['--version']))),
+  );
+  if (!program) process.stderr.write('Skipping some tests: no redis-server is 7.2 or later.\n');
+  return program;
+}
+
+async function launch(args: string[], program = findTool('redis-server')) {
   if (!program) throw new Error("Skip this test unless findTool('redis-server') gives a path.");
   const port = await freePort();
   const folder = scratchFolder();
@@ -105,8 +113,8 @@ async function launch(args: string[]) {
 }
 
 /** A Redis of the test's own. It comes back empty unless `args` has `--appendonly yes`. */
-export function startRedis({ args = [] }: { args?: string[] } = {}) {
-  return retryIfPortTaken(() => launch(args));
+export function startRedis({ args = [], program }: { args?: string[]; program?: string } = {}) {
+  return retryIfPortTaken(() => launch(args, program));
 }
 
 function startClusterNode() {

@@ -1,8 +1,7 @@
 import { open } from 'node:fs/promises';
 import { declareLoss } from '@idclaw/state-store';
-import { Redis } from 'ioredis';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { startRedis } from '../../../test-support/redis.js';
+import { findRecentRedis, startRedis } from '../../../test-support/redis.js';
 import { entry, NOW, SCOPE, session, spendAll, UNAVAILABLE } from './samples.js';
 import { closedAfterTest, hasRedis, newPath, openRedis, openSqlite } from './stores.js';
 
@@ -27,28 +26,33 @@ it.each(Object.keys(WRITES))('SQLite does not answer %s that it could not sync',
   await expect(WRITES[name](store)).rejects.toMatchObject(UNAVAILABLE);
 });
 
-describe.skipIf(!hasRedis)('Redis with appendfsync everysec', () => {
+const recentRedis = findRecentRedis();
+
+describe.skipIf(!recentRedis)('Redis 7.2 or later, with appendfsync everysec', () => {
   it.each(['a revocation', 'a logout'])(
     'does not answer %s that it has not synced',
     async (name) => {
-      // Redis before 7.2 has no WAITAOF, and no Redis can be told to miss a sync.
-      const { call } = Redis.prototype;
-      let syncedFiles = 0;
-      const waiting = vi.spyOn(Redis.prototype, 'call').mockImplementation(function (...args) {
-        return args[0] === 'WAITAOF' ? Promise.resolve([syncedFiles, 0]) : call.apply(this, args);
-      });
-      onTestFinished(() => waiting.mockRestore());
-      const store = await openRedis(
-        closedAfterTest(await startRedis({ args: ['--appendonly', 'yes'] })),
-      );
+      const args = ['--appendonly', 'yes', '--no-appendfsync-on-rewrite', 'yes'];
+      const redis = closedAfterTest(await startRedis({ args, program: recentRedis }));
+      const store = await openRedis(redis);
+      expect(await store.warnings()).toEqual([]);
       await store.sessions.open(session(0), 9);
+
+      // So set, Redis syncs nothing while it saves a snapshot, and this one takes 10 s a key.
+      await redis.command('CONFIG', 'SET', 'rdb-key-save-delay', 10_000_000);
+      await redis.command('BGSAVE');
+      const endSnapshot = () => redis.command('FLUSHALL');
+      onTestFinished(endSnapshot);
       expect(await spendAll(store, ['a'])).toEqual(['spent']);
       await expect(WRITES[name](store)).rejects.toMatchObject(UNAVAILABLE);
-      syncedFiles = 1;
+
+      await endSnapshot();
       expect(await WRITES['a record'](store)).toBe('written');
     },
   );
+});
 
+describe.skipIf(!hasRedis)('Redis with appendfsync everysec', () => {
   it('is waited for if it can be, and otherwise warned of', async () => {
     const redis = closedAfterTest(await startRedis({ args: ['--appendonly', 'yes'] }));
     const canWait = (await redis.command('COMMAND', 'INFO', 'WAITAOF'))[0] !== null;
