@@ -36,6 +36,14 @@ it('upgrades a file of format 1 to the tables of a new one, and keeps what it he
   expect(inspect(path, TABLES)).toEqual(inspect(fresh, TABLES));
 });
 
+it("counts what a file of format 1 held against its passport's bound", async () => {
+  const { delegations } = await openSqlite(fileOfFormat1());
+  const write = (delegateId, value, expected = null) =>
+    delegations.write(SCOPE, { delegateId, value, expected, maxEntries: 2 });
+  expect(await write('A', 'changed', 'kept')).toBe('written');
+  expect([await write('B', 'new'), await write('C', 'new')]).toEqual(['written', 'full']);
+});
+
 it('leaves a file in format 1 if its upgrade fails', async () => {
   const path = fileOfFormat1();
   inspect(path, "INSERT INTO marks VALUES ('receipts', 0)");

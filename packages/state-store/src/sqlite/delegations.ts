@@ -6,6 +6,8 @@ import { lossInForce } from './marks.js';
 
 const IN_SCOPE = 'FROM delegations WHERE token_id = ?1 AND owner_id = ?2';
 const READ = `SELECT json_quote(value) AS item ${IN_SCOPE} AND delegate_id = ?3`;
+// Counting the rows would hold up the event loop for 0.1 s in a table of a million.
+const SIZE = 'SELECT size FROM scope_sizes WHERE token_id = ? AND owner_id = ?';
 const PAGE = `
   SELECT json_object('delegateId', delegate_id, 'value', value) AS item ${IN_SCOPE}
   AND delegate_id >= ?3 ORDER BY delegate_id LIMIT ?4`;
@@ -21,7 +23,7 @@ export function sqliteDelegations(database: Database): ScopedTable {
   const storedValue = ({ tokenId, ownerId }: DelegationScope, delegateId: string) =>
     database.json<string>(READ, tokenId, ownerId, delegateId)[0] ?? null;
   const sizeOf = ({ tokenId, ownerId }: DelegationScope) =>
-    database.row<[number]>(`SELECT count(*) ${IN_SCOPE}`, tokenId, ownerId)?.[0] ?? 0;
+    database.row<[number]>(SIZE, tokenId, ownerId)?.[0] ?? 0;
 
   const store: DelegationStore = {
     read: async (scope, delegateId) => ({

@@ -40,6 +40,18 @@ const FORMAT_2 = `
     expires_at INTEGER NOT NULL, UNIQUE (signer, recipient));
   CREATE INDEX state.drops_by_recipient ON drops (recipient);
   CREATE INDEX state.drops_by_expiry ON drops (expires_at);
+
+  CREATE TABLE state.scope_sizes (
+    token_id TEXT NOT NULL, owner_id TEXT NOT NULL, size INTEGER NOT NULL,
+    PRIMARY KEY (token_id, owner_id)) WITHOUT ROWID;
+  INSERT INTO scope_sizes SELECT token_id, owner_id, count(*) FROM delegations GROUP BY 1, 2;
+  CREATE TRIGGER state.scope_grows AFTER INSERT ON delegations BEGIN
+    INSERT INTO scope_sizes VALUES (new.token_id, new.owner_id, 1)
+    ON CONFLICT DO UPDATE SET size = size + 1;
+  END;
+  CREATE TRIGGER state.scope_shrinks AFTER DELETE ON delegations BEGIN
+    UPDATE scope_sizes SET size = size - 1 WHERE token_id = old.token_id AND owner_id = old.owner_id;
+  END;
 `;
 
 /** Each step makes its format from the one before, and a new file takes them all. */
