@@ -1,3 +1,4 @@
+import { timingSafeEqual } from 'node:crypto';
 import { createRequire } from 'node:module';
 import type { Ed25519 } from './ed25519.js';
 import { nobleEd25519 } from './noble.js';
@@ -29,12 +30,23 @@ function sodiumEd25519(sodium: Sodium): Ed25519 {
     sodium.crypto_sign_seed_keypair(pair.publicKey, pair.secretKey, unshared(seed));
     return pair;
   }
+
+  // Deriving the key costs nearly as much as signing with it. It begins with its seed.
+  const secretKeys = new WeakMap<Uint8Array, Uint8Array>();
+  function secretKeyOf(seed: Uint8Array): Uint8Array {
+    const known = secretKeys.get(seed);
+    if (known && seed.length === 32 && timingSafeEqual(known.subarray(0, 32), seed)) return known;
+    const { secretKey } = keyPairOf(seed);
+    secretKeys.set(seed, secretKey);
+    return secretKey;
+  }
+
   return {
     name: 'libsodium',
     publicKeyOf: (seed) => keyPairOf(seed).publicKey,
     sign(message, seed) {
       const signature = new Uint8Array(64);
-      sodium.crypto_sign_detached(signature, unshared(message), keyPairOf(seed).secretKey);
+      sodium.crypto_sign_detached(signature, unshared(message), secretKeyOf(seed));
       return signature;
     },
     verify(signature, message, publicKey) {

@@ -64,6 +64,14 @@ describe.each([ed25519, nobleEd25519])('$name', (backend) => {
     expect(backend.verify(expected, Uint8Array.of(...text, 0), key)).toBe(false);
   });
 
+  test('signs with what a reused array holds now', () => {
+    const reused = new Uint8Array(32);
+    for (const [secret, , text, expected] of [...RFC_8032, RFC_8032[2]]) {
+      reused.set(secret);
+      expect(backend.sign(text, reused)).toEqual(expected);
+    }
+  });
+
   test('reads bytes that lie in shared memory', () => {
     expect(backend.sign(shared(message), shared(seed))).toEqual(signature);
     expect(backend.verify(shared(signature), shared(message), shared(publicKey))).toBe(true);

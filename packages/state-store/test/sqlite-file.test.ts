@@ -51,6 +51,18 @@ it('closes to one private file that holds everything', async () => {
   expect(await second.signedIds.tie('id', 'other terms')).toBe(false);
 });
 
+it('finishes the writes that are waiting when it closes', async () => {
+  const store = await openSqlite();
+  const pending = [
+    store.sessions.open(session(0), 9),
+    store.delegations.write(SCOPE, entry('A', 'a')),
+  ];
+  await store.reopen();
+  expect(await Promise.all(pending)).toEqual([undefined, 'written']);
+  expect((await store.sessions.use(session(0).id, [], NOW)).status).toBe('active');
+  expect((await store.delegations.read(SCOPE, 'A')).value).toBe('a');
+});
+
 it('sees what another opener spent, indexed and swept in the meantime', async () => {
   const path = newPath();
   const server = await openSqlite(path);

@@ -1,11 +1,14 @@
 import type { DelegationScope, DelegationStore, StoredDelegation } from '@idclaw/hola-codec';
 import type { ScopedTable } from '../records.js';
 import type { DelegationRow } from '../state-store.js';
+import type { WriteSoon } from './batches.js';
 import type { Database } from './database.js';
 import { lossInForce } from './marks.js';
 
 const IN_SCOPE = 'FROM delegations WHERE token_id = ?1 AND owner_id = ?2';
-const READ = `SELECT json_quote(value) AS item ${IN_SCOPE} AND delegate_id = ?3`;
+const READ = `
+  SELECT json_quote((SELECT value ${IN_SCOPE} AND delegate_id = ?3)), value
+  FROM marks WHERE name = 'lostAt'`;
 // Counting the rows would hold up the event loop for 0.1 s in a table of a million.
 const SIZE = 'SELECT size FROM scope_sizes WHERE token_id = ? AND owner_id = ?';
 const PAGE = `
@@ -18,21 +21,21 @@ const ALL = `
     'tokenId', token_id, 'ownerId', owner_id, 'delegateId', delegate_id, 'value', value)) AS item
   FROM delegations WHERE rowid > ? ORDER BY rowid LIMIT 500`;
 
-export function sqliteDelegations(database: Database): ScopedTable {
-  const lostAt = () => lossInForce(database) || null;
-  const storedValue = ({ tokenId, ownerId }: DelegationScope, delegateId: string) =>
-    database.json<string>(READ, tokenId, ownerId, delegateId)[0] ?? null;
+export function sqliteDelegations(database: Database, writeSoon: WriteSoon): ScopedTable {
+  function read({ tokenId, ownerId }: DelegationScope, delegateId: string) {
+    type Row = [quoted: string, lostAt: number];
+    const [quoted, lostAt] = database.row<Row>(READ, tokenId, ownerId, delegateId) as Row;
+    const value: string | null = JSON.parse(quoted);
+    return { value, lostAt: lossInForce(database, lostAt) || null };
+  }
   const sizeOf = ({ tokenId, ownerId }: DelegationScope) =>
     database.row<[number]>(SIZE, tokenId, ownerId)?.[0] ?? 0;
 
   const store: DelegationStore = {
-    read: async (scope, delegateId) => ({
-      value: storedValue(scope, delegateId),
-      lostAt: lostAt(),
-    }),
-    write: async (scope, { delegateId, value, expected, maxEntries }) =>
-      database.write(() => {
-        if (storedValue(scope, delegateId) !== expected) return 'conflict';
+    read: async (scope, delegateId) => read(scope, delegateId),
+    write: (scope, { delegateId, value, expected, maxEntries }) =>
+      writeSoon(() => {
+        if (read(scope, delegateId).value !== expected) return 'conflict';
         if (expected === null && sizeOf(scope) >= maxEntries) return 'full';
         database.run(WRITE, scope.tokenId, scope.ownerId, delegateId, value);
         return 'written';
@@ -41,7 +44,7 @@ export function sqliteDelegations(database: Database): ScopedTable {
       // The least text that sorts after another is that text and a NUL.
       const from = after === undefined ? '' : `${after}\0`;
       const entries = database.json<StoredDelegation>(PAGE, tokenId, ownerId, from, limit);
-      return { entries, lostAt: lostAt() };
+      return { entries, lostAt: lossInForce(database) || null };
     },
   };
 
@@ -53,9 +56,9 @@ export function sqliteDelegations(database: Database): ScopedTable {
     }
   }
 
-  const remove: ScopedTable['remove'] = async (scope, id, expected) =>
-    database.write(() => {
-      if (storedValue(scope, id) !== expected) return false;
+  const remove: ScopedTable['remove'] = (scope, id, expected) =>
+    writeSoon(() => {
+      if (read(scope, id).value !== expected) return false;
       database.run(REMOVE, scope.tokenId, scope.ownerId, id);
       return true;
     });

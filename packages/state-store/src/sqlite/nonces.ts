@@ -2,6 +2,7 @@ import type { NonceStore, NonceUse, SpendOutcome } from '@idclaw/hola-codec';
 import { checkUse, isKept, judgeUse, spentBy } from '../rules/nonce.js';
 import { noteAllSwept } from '../rules/swept.js';
 import type { Transfer } from '../state-store.js';
+import { batches } from './batches.js';
 import type { Database } from './database.js';
 import {
   type DigestedRecord,
@@ -12,15 +13,6 @@ import {
 } from './nonce-ledger.js';
 import type { SqliteSwept } from './swept.js';
 
-interface Waiting {
-  use: NonceUse;
-  digest: string;
-  outcome: SpendOutcome;
-  resolve(outcome: SpendOutcome): void;
-  reject(error: unknown): void;
-}
-
-const MAX_BATCH = 1024;
 const LOG_PAGE = `
   SELECT json_array(seq, json(records)) AS item FROM nonce_log
   WHERE seq > ? ORDER BY seq LIMIT 32`;
@@ -31,43 +23,32 @@ export function sqliteNonces(
   noteTime: (now: number) => void,
 ) {
   const ledger = nonceLedger(database, swept);
-  let waiting: Waiting[] = [];
-
-  function commit() {
-    const batch = waiting;
-    if (batch.length === 0) return;
-    waiting = [];
-    try {
-      const digests = batch.map(({ digest }) => digest);
-      ledger.append(digests, ({ known, ...forgotten }) => {
-        const added: DigestedRecord[] = [];
-        for (const one of batch) {
-          const { use, digest } = one;
-          const verdict = judgeUse(use, known.get(digest), forgotten);
-          one.outcome = verdict === 'first' ? 'spent' : verdict;
-          if (verdict !== 'first') continue;
-          const { keepUntil, reuseUntil, dates } = spentBy(use);
-          const record = { key: use.key, digest, keepUntil, reuseUntil, dates };
-          known.set(digest, record);
-          added.push(record);
-        }
-        return added;
-      });
-      for (const { resolve, outcome } of batch) resolve(outcome);
-    } catch (error) {
-      for (const { reject } of batch) reject(error);
-    }
-  }
+  const spending = batches((uses: NonceUse[]) => {
+    const digests = uses.map(({ key }) => digestOf(key));
+    const outcomes: SpendOutcome[] = [];
+    ledger.append(digests, ({ known, ...forgotten }) => {
+      const added: DigestedRecord[] = [];
+      for (const [index, use] of uses.entries()) {
+        const digest = digests[index] as string;
+        const verdict = judgeUse(use, known.get(digest), forgotten);
+        outcomes.push(verdict === 'first' ? 'spent' : verdict);
+        if (verdict !== 'first') continue;
+        const { keepUntil, reuseUntil, dates } = spentBy(use);
+        const record = { key: use.key, digest, keepUntil, reuseUntil, dates };
+        known.set(digest, record);
+        added.push(record);
+      }
+      return added;
+    });
+    return outcomes;
+  });
 
   const store: NonceStore = {
-    spend: (use) =>
-      new Promise((resolve, reject) => {
-        checkUse(use);
-        noteTime(use.now);
-        waiting.push({ use, digest: digestOf(use.key), outcome: 'replayed', resolve, reject });
-        if (waiting.length === 1) setImmediate(commit);
-        else if (waiting.length >= MAX_BATCH) commit();
-      }),
+    async spend(use) {
+      checkUse(use);
+      noteTime(use.now);
+      return await spending.add(use);
+    },
     async isSpent(key, now) {
       const digest = digestOf(key);
       return isKept(ledger.read([digest]).known.get(digest), now);
@@ -97,5 +78,5 @@ export function sqliteNonces(
     },
   };
 
-  return { store, transfer, commit, indexAll: ledger.indexAll };
+  return { store, transfer, commit: spending.flush, indexAll: ledger.indexAll };
 }

@@ -11,6 +11,7 @@ import {
   useOf,
 } from '../rules/session.js';
 import { takeQuotas, type Windows } from '../rules/window.js';
+import type { WriteSoon } from './batches.js';
 import type { Database } from './database.js';
 import { raiseMark } from './marks.js';
 import { writeBehind } from './write-behind.js';
@@ -35,6 +36,7 @@ const COUNT =
 /** The cache is sound because one process, the holder of the folder's lock, serves the sessions. */
 export function sqliteSessions(
   database: Database,
+  writeSoon: WriteSoon,
   quotas: Windows,
   noteTime: (now: number) => void,
 ) {
@@ -74,8 +76,8 @@ export function sqliteSessions(
       const { id, tokenId, ownerId, publicKey, createdAt, expiresAt, lastAccessedAt } = session;
       const values = [id, tokenId, ownerId, publicKey, createdAt, expiresAt, lastAccessedAt];
       noteTime(createdAt);
-      cached.delete(id);
-      database.write(() => {
+      await writeSoon(() => {
+        cached.delete(id);
         database.run('INSERT OR REPLACE INTO sessions VALUES (?, ?, ?, ?, ?, ?, ?)', ...values);
         database.json<string>(OLDEST, tokenId, id, maxPerPassport - 1).forEach(remove);
       });

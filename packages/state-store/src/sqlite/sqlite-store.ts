@@ -4,6 +4,7 @@ import type { OpeningOptions } from '../receipt.js';
 import { recordsIn, rowsIn } from '../records.js';
 import { settledClock } from '../rules/clock.js';
 import type { FullStateStore } from '../state-store.js';
+import { sharedWrites } from './batches.js';
 import { sqliteDelegations } from './delegations.js';
 import { sqliteDrops } from './drops.js';
 import { lossInForce, raiseMarks, readMark } from './marks.js';
@@ -52,8 +53,9 @@ export async function openSqliteStore(options: SqliteStoreOptions): Promise<Full
   const swept = sqliteSwept(database);
   const nonces = sqliteNonces(database, swept, noteTime);
   const quotas = sqliteQuotas(database);
-  const sessions = sqliteSessions(database, quotas.windows, noteTime);
-  const delegations = durableTable(sqliteDelegations(database), sync);
+  const { writeSoon, flush: commitWrites } = sharedWrites(database);
+  const sessions = sqliteSessions(database, writeSoon, quotas.windows, noteTime);
+  const delegations = durableTable(sqliteDelegations(database, writeSoon), sync);
   const drops = sqliteDrops(database, noteTime);
   const signedIds = sqliteSignedIds(database);
 
@@ -74,6 +76,7 @@ export async function openSqliteStore(options: SqliteStoreOptions): Promise<Full
   async function closeOnce() {
     for (const stop of stops) stop();
     nonces.commit();
+    commitWrites();
     // A short-lived process never sees its timers fire, so it does its share of sweeping here.
     const lastSweeps = sweeps.map((sweep) => () => sweep() && sweep());
     const chores = [quotas.behind.flush, sessions.accesses.flush, nonces.indexAll, ...lastSweeps];
