@@ -147,6 +147,14 @@ describe('authenticateServer', () => {
     expect((await check()).tokenId).toBe(own.tokenId);
   });
 
+  test('takes the JWTs of one second, and of the next', async () => {
+    const { check, own, logIn, time } = await setUp();
+    for (const stepMs of [0, 1000]) {
+      time.now += stepMs;
+      expect((await check(await logIn())).tokenId).toBe(own.tokenId);
+    }
+  });
+
   test.each([
     ['does not name', () => 'a.b.c'],
     ['does not name', ({ own, claims }) => signedBy(own, { ...claims, iat: 'now' })],

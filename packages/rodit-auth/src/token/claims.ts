@@ -25,6 +25,17 @@ export interface Grant {
 
 export type Claims = Awaited<ReturnType<typeof claimsFor>>;
 
+const lastSigned = new WeakMap<Signer, { tokenId: string; iat: number; signature: string }>();
+
+/** The JWTs of one second all carry the same one. */
+async function idSignatureOf(signer: Signer, tokenId: string, iat: number): Promise<string> {
+  const last = lastSigned.get(signer);
+  if (last?.tokenId === tokenId && last.iat === iat) return last.signature;
+  const signature = encodeBase64Url(await signer.sign(loginText(tokenId, isoOfSeconds(iat))));
+  lastSigned.set(signer, { tokenId, iat, signature });
+  return signature;
+}
+
 /** Existing clients check these claims. `aud`, `rodit_id` and `rodit_owner` name the server. */
 export async function claimsFor(grant: Grant, signer: Signer, now: number) {
   const { own, passport, session, status } = grant;
@@ -33,7 +44,6 @@ export async function claimsFor(grant: Grant, signer: Signer, now: number) {
   const duration = Math.floor(Number(own.metadata.jwt_duration));
   const ownUrl = own.metadata.subjectuniqueidentifier_url;
   const callerUrl = metadata.subjectuniqueidentifier_url;
-  const idSignature = await signer.sign(loginText(own.tokenId, isoOfSeconds(iat)));
   return {
     iss: callerUrl,
     sub: `${metadata.serviceprovider_id};sub=${passport.tokenId}`,
@@ -51,7 +61,7 @@ export async function claimsFor(grant: Grant, signer: Signer, now: number) {
     session_status: status,
     rodit_id: own.tokenId,
     rodit_owner: own.ownerId,
-    rodit_idsignature: encodeBase64Url(idSignature),
+    rodit_idsignature: await idSignatureOf(signer, own.tokenId, iat),
     rodit_maxrequests: metadata.max_requests,
     rodit_maxrqwindow: metadata.maxrq_window,
     rodit_permissionedroutes: metadata.permissioned_routes,
