@@ -32,13 +32,14 @@ describe.skipIf(!recentRedis)('Redis 7.2 or later, with appendfsync everysec', (
   it.each(['a revocation', 'a logout'])(
     'does not answer %s that it has not synced',
     async (name) => {
-      const args = ['--appendonly', 'yes', '--no-appendfsync-on-rewrite', 'yes'];
+      const args = ['--appendonly', 'yes'];
       const redis = closedAfterTest(await startRedis({ args, program: recentRedis }));
       const store = await openRedis(redis);
       expect(await store.warnings()).toEqual([]);
       await store.sessions.open(session(0), 9);
 
       // So set, Redis syncs nothing while it saves a snapshot, and this one takes 10 s a key.
+      await redis.command('CONFIG', 'SET', 'no-appendfsync-on-rewrite', 'yes');
       await redis.command('CONFIG', 'SET', 'rdb-key-save-delay', 10_000_000);
       await redis.command('BGSAVE');
       const endSnapshot = () => redis.command('FLUSHALL');

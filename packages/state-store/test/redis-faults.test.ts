@@ -166,6 +166,7 @@ describe.skipIf(!hasRedis)('Redis', () => {
   it.each([
     [SYNCED, []],
     [['--appendonly', 'yes', '--appendfsync', 'no'], ['appendfsync always']],
+    [[...SYNCED, '--no-appendfsync-on-rewrite', 'yes'], ['no-appendfsync-on-rewrite no']],
     [[], ['keeps nothing on disk']],
     [['--save', '60 1'], ['only snapshots']],
     [[...SYNCED, '--maxmemory-policy', 'volatile-lru'], ['policy volatile-lru']],

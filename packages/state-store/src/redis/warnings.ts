@@ -12,6 +12,8 @@ const NO_LOG =
   'Redis has no append-only file and may keep nothing on disk, so a restart could lose revocations and spent nonces. Set appendonly yes.';
 const LATE_SYNC =
   'Redis answers before it syncs its append-only file, so a power cut can undo a revocation or a logout. Set appendfsync always.';
+const PAUSED_SYNC =
+  'Redis syncs nothing while it saves, so a revocation or a logout then fails, or is undone by a power cut. Set no-appendfsync-on-rewrite no.';
 const NO_MASTER_ID =
   'Redis refuses INFO, so a fail-over can go unnoticed, and a spent line pass again or a revocation be undone. Allow INFO, or use no replica.';
 const UNKNOWN =
@@ -20,9 +22,10 @@ const UNKNOWN =
 const KNOWS_MASTER = script('knowsMaster', 'return master and 1 or 0');
 
 async function warningsOf(node: Redis): Promise<string[]> {
-  const [info = '', save] = await Promise.all([
+  const [info = '', save, pausing] = await Promise.all([
     unlessRefused(node.info()),
     unlessRefused(node.config('GET', 'save') as Promise<string[]>),
+    unlessRefused(node.config('GET', 'no-appendfsync-on-rewrite') as Promise<string[]>),
   ]);
   const field = (name: string) => new RegExp(`^${name}:([\\w-]+)`, 'm').exec(info)?.[1];
   const [hasLog, policy] = [field('aof_enabled'), field('maxmemory_policy')];
@@ -34,6 +37,7 @@ async function warningsOf(node: Redis): Promise<string[]> {
   }
   const { policy: syncing = 'always', isWaitedFor } = await syncingOf(node);
   if (hasLog === '1' && syncing !== 'always' && !isWaitedFor) warnings.push(LATE_SYNC);
+  if (hasLog === '1' && pausing?.[1] === 'yes') warnings.push(PAUSED_SYNC);
   if (policy && policy !== 'noeviction') {
     warnings.push(
       `Redis has the eviction policy ${policy}, which can drop spent nonces when memory is short. Set maxmemory-policy noeviction.`,
