@@ -63,6 +63,30 @@ it('finishes the writes that are waiting when it closes', async () => {
   expect((await store.delegations.read(SCOPE, 'A')).value).toBe('a');
 });
 
+it('lets no call overtake a write that is waiting', async () => {
+  const { sessions, delegations } = await openSqlite();
+  const { id } = session(0);
+  const [, wasOpen] = await Promise.all([sessions.open(session(0), 9), sessions.end(id, NOW)]);
+  expect([wasOpen, (await sessions.use(id, [], NOW)).status]).toEqual([true, 'ended']);
+
+  const scope = { ...SCOPE };
+  const writing = delegations.write(scope, entry('A', 'a'));
+  scope.ownerId = 'changed.near';
+  expect((await delegations.read(SCOPE, 'A')).value).toBe('a');
+  await writing;
+});
+
+it('fails only the bad one among writes that are made together', async () => {
+  const { sessions, delegations } = await openSqlite();
+  const [good, bad] = await Promise.allSettled([
+    delegations.write(SCOPE, entry('A', 'a')),
+    sessions.open(session(0), 1.5),
+  ]);
+  expect([good.value, bad.status]).toEqual(['written', 'rejected']);
+  expect((await delegations.read(SCOPE, 'A')).value).toBe('a');
+  expect((await sessions.use(session(0).id, [], NOW)).status).toBe('ended');
+});
+
 it('sees what another opener spent, indexed and swept in the meantime', async () => {
   const path = newPath();
   const server = await openSqlite(path);

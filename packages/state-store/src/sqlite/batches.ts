@@ -1,4 +1,4 @@
-import type { Database } from './database.js';
+import { type Database, isBusy } from './database.js';
 
 const MAX_BATCH = 1024;
 
@@ -31,12 +31,35 @@ export function batches<Item, Result>(work: (items: Item[]) => Result[]) {
   return { add, flush };
 }
 
-/** As `Database.write`, in a transaction that the other writes of this turn share. */
-export type WriteSoon = <Result>(work: () => Result) => Promise<Result>;
+export interface BatchingDatabase extends Database {
+  /** As `write`, in a transaction that the other writes of this turn share. */
+  writeSoon<Result>(work: () => Result): Promise<Result>;
+  flush(): void;
+}
 
-export function sharedWrites(database: Database) {
-  const { add, flush } = batches((works: (() => unknown)[]) =>
-    database.write(() => works.map((work) => work())),
-  );
-  return { writeSoon: add as WriteSoon, flush };
+/** Every other call first commits the writes that are waiting, so that none overtakes them. */
+export function batchingWrites(database: Database): BatchingDatabase {
+  const { add, flush } = batches((works: (() => unknown)[]) => {
+    try {
+      return database.write(() => works.map((work) => work()));
+    } catch (error) {
+      if (works.length === 1 || isBusy(error)) throw error;
+      // One caller's bad value must not fail the others.
+      return works.map(async (work) => database.write(work));
+    }
+  });
+  function flushed(): Database {
+    flush();
+    return database;
+  }
+  return {
+    writeSoon: add as BatchingDatabase['writeSoon'],
+    flush,
+    exec: (sql) => flushed().exec(sql),
+    run: (sql, ...values) => flushed().run(sql, ...values),
+    row: (sql, ...values) => flushed().row(sql, ...values),
+    json: (sql, ...values) => flushed().json(sql, ...values),
+    write: (work) => flushed().write(work),
+    close: () => flushed().close(),
+  };
 }

@@ -1,8 +1,7 @@
 import type { DelegationScope, DelegationStore, StoredDelegation } from '@idclaw/hola-codec';
 import type { ScopedTable } from '../records.js';
 import type { DelegationRow } from '../state-store.js';
-import type { WriteSoon } from './batches.js';
-import type { Database } from './database.js';
+import type { BatchingDatabase } from './batches.js';
 import { lossInForce } from './marks.js';
 
 const IN_SCOPE = 'FROM delegations WHERE token_id = ?1 AND owner_id = ?2';
@@ -21,7 +20,7 @@ const ALL = `
     'tokenId', token_id, 'ownerId', owner_id, 'delegateId', delegate_id, 'value', value)) AS item
   FROM delegations WHERE rowid > ? ORDER BY rowid LIMIT 500`;
 
-export function sqliteDelegations(database: Database, writeSoon: WriteSoon): ScopedTable {
+export function sqliteDelegations(database: BatchingDatabase): ScopedTable {
   function read({ tokenId, ownerId }: DelegationScope, delegateId: string) {
     type Row = [quoted: string, lostAt: number];
     const [quoted, lostAt] = database.row<Row>(READ, tokenId, ownerId, delegateId) as Row;
@@ -33,11 +32,12 @@ export function sqliteDelegations(database: Database, writeSoon: WriteSoon): Sco
 
   const store: DelegationStore = {
     read: async (scope, delegateId) => read(scope, delegateId),
-    write: (scope, { delegateId, value, expected, maxEntries }) =>
-      writeSoon(() => {
+    write: async ({ tokenId, ownerId }, { delegateId, value, expected, maxEntries }) =>
+      database.writeSoon(() => {
+        const scope = { tokenId, ownerId };
         if (read(scope, delegateId).value !== expected) return 'conflict';
         if (expected === null && sizeOf(scope) >= maxEntries) return 'full';
-        database.run(WRITE, scope.tokenId, scope.ownerId, delegateId, value);
+        database.run(WRITE, tokenId, ownerId, delegateId, value);
         return 'written';
       }),
     async list({ tokenId, ownerId }, { limit, after }) {
@@ -57,7 +57,7 @@ export function sqliteDelegations(database: Database, writeSoon: WriteSoon): Sco
   }
 
   const remove: ScopedTable['remove'] = (scope, id, expected) =>
-    writeSoon(() => {
+    database.writeSoon(() => {
       if (read(scope, id).value !== expected) return false;
       database.run(REMOVE, scope.tokenId, scope.ownerId, id);
       return true;

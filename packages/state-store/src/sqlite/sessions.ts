@@ -11,8 +11,7 @@ import {
   useOf,
 } from '../rules/session.js';
 import { takeQuotas, type Windows } from '../rules/window.js';
-import type { WriteSoon } from './batches.js';
-import type { Database } from './database.js';
+import type { BatchingDatabase } from './batches.js';
 import { raiseMark } from './marks.js';
 import { writeBehind } from './write-behind.js';
 
@@ -35,8 +34,7 @@ const COUNT =
 
 /** The cache is sound because one process, the holder of the folder's lock, serves the sessions. */
 export function sqliteSessions(
-  database: Database,
-  writeSoon: WriteSoon,
+  database: BatchingDatabase,
   quotas: Windows,
   noteTime: (now: number) => void,
 ) {
@@ -56,7 +54,11 @@ export function sqliteSessions(
     return session;
   }
 
-  const find = (id: string) => cached.get(id) ?? load(id);
+  function find(id: string): Session | undefined {
+    // A session that is being opened may replace a cached one, or push it out.
+    database.flush();
+    return cached.get(id) ?? load(id);
+  }
 
   function remove(id: string) {
     cached.delete(id);
@@ -76,7 +78,7 @@ export function sqliteSessions(
       const { id, tokenId, ownerId, publicKey, createdAt, expiresAt, lastAccessedAt } = session;
       const values = [id, tokenId, ownerId, publicKey, createdAt, expiresAt, lastAccessedAt];
       noteTime(createdAt);
-      await writeSoon(() => {
+      await database.writeSoon(() => {
         cached.delete(id);
         database.run('INSERT OR REPLACE INTO sessions VALUES (?, ?, ?, ?, ?, ?, ?)', ...values);
         database.json<string>(OLDEST, tokenId, id, maxPerPassport - 1).forEach(remove);

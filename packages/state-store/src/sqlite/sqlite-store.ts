@@ -4,7 +4,7 @@ import type { OpeningOptions } from '../receipt.js';
 import { recordsIn, rowsIn } from '../records.js';
 import { settledClock } from '../rules/clock.js';
 import type { FullStateStore } from '../state-store.js';
-import { sharedWrites } from './batches.js';
+import { batchingWrites } from './batches.js';
 import { sqliteDelegations } from './delegations.js';
 import { sqliteDrops } from './drops.js';
 import { lossInForce, raiseMarks, readMark } from './marks.js';
@@ -53,9 +53,9 @@ export async function openSqliteStore(options: SqliteStoreOptions): Promise<Full
   const swept = sqliteSwept(database);
   const nonces = sqliteNonces(database, swept, noteTime);
   const quotas = sqliteQuotas(database);
-  const { writeSoon, flush: commitWrites } = sharedWrites(database);
-  const sessions = sqliteSessions(database, writeSoon, quotas.windows, noteTime);
-  const delegations = durableTable(sqliteDelegations(database, writeSoon), sync);
+  const batching = batchingWrites(database);
+  const sessions = sqliteSessions(batching, quotas.windows, noteTime);
+  const delegations = durableTable(sqliteDelegations(batching), sync);
   const drops = sqliteDrops(database, noteTime);
   const signedIds = sqliteSignedIds(database);
 
@@ -76,7 +76,7 @@ export async function openSqliteStore(options: SqliteStoreOptions): Promise<Full
   async function closeOnce() {
     for (const stop of stops) stop();
     nonces.commit();
-    commitWrites();
+    batching.flush();
     // A short-lived process never sees its timers fire, so it does its share of sweeping here.
     const lastSweeps = sweeps.map((sweep) => () => sweep() && sweep());
     const chores = [quotas.behind.flush, sessions.accesses.flush, nonces.indexAll, ...lastSweeps];
