@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packBuilt } from './pack.js';
-import { run, step, temporaryFolder, tool } from './steps.js';
+import { run, step, temporaryFolder, tool, typeCheck } from './steps.js';
 import { dependenciesOf, type Member, membersIn, ROOT, subpathsOf } from './workspace.js';
 
 const libraries = membersIn('packages');
@@ -62,9 +62,7 @@ function checkInEmptyProject(library: Member, node: string): void {
   run(project, [node, 'load.cjs']);
 
   write('use.ts', specifiers.map((name, at) => `export * as p${at} from '${name}';`).join('\n'));
-  const nodeTypes = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
-  const strict = ['--strict', '--module', 'nodenext', '--target', 'es2023', '--lib', 'es2023'];
-  run(project, [tool('tsc'), 'use.ts', '--noEmit', ...strict, ...nodeTypes]);
+  typeCheck(project, 'use.ts', '--lib', 'es2023');
 }
 
 await step('the lock file and the docs name no registry', () => {

@@ -30,6 +30,13 @@ export function tool(name: string): string {
   return join(ROOT, 'node_modules/.bin', name);
 }
 
+/** Type-checks files as a user's strict project on Node would. */
+export function typeCheck(project: string, ...args: string[]): void {
+  const strict = ['--strict', '--module', 'nodenext', '--target', 'es2023', '--noEmit'];
+  const nodeTypes = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
+  run(project, [tool('tsc'), ...args, ...strict, ...nodeTypes]);
+}
+
 const SCRATCH = mkdtempSync(join(tmpdir(), 'idclaw-check-'));
 process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
 

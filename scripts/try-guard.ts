@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { run, tool } from './steps.js';
+import { run, typeCheck } from './steps.js';
 import { ROOT } from './workspace.js';
 
 const SERVICE = `
@@ -28,9 +28,7 @@ const FRAMEWORKS = ['@types/express', '@types/koa', 'fastify', 'hono', '@modelco
 export function tryGuard(project: string, url: string): void {
   const check = (file: string, text: string, ...flags: string[]) => {
     writeFileSync(join(project, file), text);
-    const strict = ['--strict', '--module', 'nodenext', '--target', 'es2023', '--noEmit'];
-    const nodeTypes = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
-    run(project, [tool('tsc'), file, ...strict, ...nodeTypes, ...flags]);
+    typeCheck(project, file, ...flags);
   };
   writeFileSync(join(project, 'service.mjs'), SERVICE);
   run(project, [process.execPath, 'service.mjs'], { IDENTYCLAW_BASE_URL: url });

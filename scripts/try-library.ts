@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { run, tool } from './steps.js';
+import { run, tool, typeCheck } from './steps.js';
 import { ROOT } from './workspace.js';
 
 const TEST = `
@@ -48,8 +48,5 @@ export function tryLibrary(project: string, url: string): void {
   write('example.mts', readmeExample());
   write('test.mts', underNode);
   write('requiring.cts', REQUIRING);
-  const nodeTypes = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
-  const strict = ['--strict', '--module', 'nodenext', '--target', 'es2023', '--lib', 'es2023'];
-  const files = ['example.mts', 'test.mts', 'requiring.cts'];
-  run(project, [tool('tsc'), ...files, '--noEmit', ...strict, ...nodeTypes]);
+  typeCheck(project, 'example.mts', 'test.mts', 'requiring.cts', '--lib', 'es2023');
 }
