@@ -67,6 +67,9 @@ export const unlessRefused = <Reply>(asking: Promise<Reply>) =>
     return undefined;
   });
 
+export const settingOf = async (node: Redis, name: string) =>
+  (await unlessRefused(node.config('GET', name) as Promise<string[]>))?.[1];
+
 export type Connection = Awaited<ReturnType<typeof connect>>;
 
 /** Resolves once Redis has answered, has failed to, or has had its time. It keeps reconnecting. */

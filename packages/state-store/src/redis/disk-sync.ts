@@ -1,7 +1,7 @@
 import type { Redis } from 'ioredis';
 import { sharedRuns } from '../durable.js';
 import { unavailable } from '../faults.js';
-import { type Connection, unlessRefused } from './connection.js';
+import { type Connection, settingOf, unlessRefused } from './connection.js';
 import { type Shards, shardOf } from './shards.js';
 
 /** With `appendfsync everysec` a sync is due within one second, and late after two. */
@@ -9,11 +9,10 @@ export const SYNC_WAIT_MS = 2500;
 
 /** Its `appendfsync`, if it tells, and whether it has `WAITAOF`, which came with Redis 7.2. */
 export async function syncingOf(node: Redis) {
-  const [setting, reply] = await Promise.all([
-    unlessRefused(node.config('GET', 'appendfsync') as Promise<string[]>),
+  const [policy, reply] = await Promise.all([
+    settingOf(node, 'appendfsync'),
     unlessRefused(node.call('WAITAOF', 0, 0, 1)),
   ]);
-  const policy = setting?.[1];
   return { policy, isWaitedFor: reply !== undefined && policy !== 'always' && policy !== 'no' };
 }
 

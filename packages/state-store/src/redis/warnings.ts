@@ -1,5 +1,5 @@
 import type { Redis } from 'ioredis';
-import { type Connection, unlessRefused } from './connection.js';
+import { type Connection, settingOf, unlessRefused } from './connection.js';
 import { syncingOf } from './disk-sync.js';
 import { script } from './script.js';
 import type { Shards } from './shards.js';
@@ -22,22 +22,21 @@ const UNKNOWN =
 const KNOWS_MASTER = script('knowsMaster', 'return master and 1 or 0');
 
 async function warningsOf(node: Redis): Promise<string[]> {
-  const [info = '', save, pausing] = await Promise.all([
+  const [info = '', snapshots, pausing] = await Promise.all([
     unlessRefused(node.info()),
-    unlessRefused(node.config('GET', 'save') as Promise<string[]>),
-    unlessRefused(node.config('GET', 'no-appendfsync-on-rewrite') as Promise<string[]>),
+    settingOf(node, 'save'),
+    settingOf(node, 'no-appendfsync-on-rewrite'),
   ]);
   const field = (name: string) => new RegExp(`^${name}:([\\w-]+)`, 'm').exec(info)?.[1];
   const [hasLog, policy] = [field('aof_enabled'), field('maxmemory_policy')];
   const warnings = hasLog && policy ? [] : [UNKNOWN];
   if (hasLog === '0') {
-    const snapshots = save?.[1];
     if (snapshots === undefined) warnings.push(NO_LOG);
     else warnings.push(snapshots === '' ? NO_DISK : SNAPSHOTS_ONLY);
   }
   const { policy: syncing = 'always', isWaitedFor } = await syncingOf(node);
   if (hasLog === '1' && syncing !== 'always' && !isWaitedFor) warnings.push(LATE_SYNC);
-  if (hasLog === '1' && pausing?.[1] === 'yes') warnings.push(PAUSED_SYNC);
+  if (hasLog === '1' && pausing === 'yes') warnings.push(PAUSED_SYNC);
   if (policy && policy !== 'noeviction') {
     warnings.push(
       `Redis has the eviction policy ${policy}, which can drop spent nonces when memory is short. Set maxmemory-policy noeviction.`,
