@@ -37,9 +37,7 @@ export const command: Command<AsOption & { expires?: string }> = {
     if (own?.grant || hasNewerGrant(sources)) {
       if (!expiresAt) throw usageError('A grant needs --expires, such as --expires 1h.');
       const delegateId = own?.delegateId ?? name;
-      const publicKey = sources.saved
-        ? decodeBase64(sources.saved.publicKey)
-        : own?.grant?.publicKey;
+      const publicKey = own?.publicKey;
       const delegation = {
         grant: await renewGrant(client, listed, { parent, delegateId, publicKey, expiresAt }),
       };

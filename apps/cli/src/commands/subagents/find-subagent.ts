@@ -8,10 +8,11 @@ import type { Shell } from '../../shell/command.js';
 
 async function readSubagentFile(file: string) {
   const { delegation = {}, signer } = await readCredentialsFile(file);
+  const { publicKey } = signer;
   const subagent = readSubagent(delegation);
   const key = subagent.grant?.publicKey ?? decodeBase64(parseDelegation(delegation).publicKey);
   // Another key's record would turn a command on that subagent.
-  return key && sameKey(key, signer.publicKey) ? { ...subagent, delegation, file } : undefined;
+  return key && sameKey(key, publicKey) ? { ...subagent, publicKey, delegation, file } : undefined;
 }
 
 /** A subagent's file may be named otherwise than its id. A broken one must not stop a revocation. */
